@@ -1,0 +1,24 @@
+/** What an error is about (table, file, line, column, value), for programs that react to it. */
+export type ErrorDetails = Readonly<Record<string, unknown>>;
+
+/**
+ * The base of every error that podium-lake throws. The message names the cause, the state that remains and
+ * what to do next; `code` is stable across releases.
+ */
+export class PodiumError<Code extends string = string> extends Error {
+  override readonly name: string = 'PodiumError';
+
+  constructor(
+    readonly code: Code,
+    message: string,
+    readonly details: ErrorDetails = {},
+    options?: { cause?: unknown },
+  ) {
+    super(message, options);
+  }
+}
+
+/** The message of anything that was thrown. */
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
