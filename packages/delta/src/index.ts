@@ -4,4 +4,5 @@ export { decimalOf } from './schema/types.js';
 export type { Dialect, DialectName, SqlValue } from './sql/dialect.js';
 export { duckdbDialect } from './sql/duckdb-dialect.js';
 export { Sql, type SqlArgument, type SqlReference, sql } from './sql/sql.js';
-export type { LocalFiles, LocalOutput, Storage, StoredFile } from './storage/storage.js';
+export { openStorage, type StorageOptions } from './storage/open-storage.js';
+export type { ByteRange, ListOptions, LocalFiles, LocalOutput, Storage, StoredFile } from './storage/storage.js';

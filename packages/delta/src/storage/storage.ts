@@ -6,6 +6,19 @@ export interface StoredFile {
   readonly modifiedAt: number;
 }
 
+/** Narrows or widens a listing. */
+export interface ListOptions {
+  readonly recursive?: boolean;
+  /** Only paths that sort after this one. Like them, it is relative to the root, not to the folder. */
+  readonly startAfter?: string;
+}
+
+/** A part of a file. What lies past the file's end is left out. */
+export interface ByteRange {
+  readonly offset: number;
+  readonly length: number;
+}
+
 /** Files that DuckDB can read on local disk until they are released. */
 export interface LocalFiles {
   /** Absolute paths, in the order asked for. */
@@ -30,14 +43,17 @@ export interface Storage {
   /** The storage whose root is a folder of this one. */
   child(folder: string): Storage;
   /** The files in a folder ('' is the root), sorted by path; none if it does not exist. */
-  list(folder: string, options?: { recursive?: boolean; startAfter?: string }): Promise<StoredFile[]>;
+  list(folder: string, options?: ListOptions): Promise<StoredFile[]>;
   /** Undefined if there is no such file. */
   stat(path: string): Promise<StoredFile | undefined>;
   /** Undefined if there is no such file. */
-  read(path: string, range?: { offset: number; length: number }): Promise<Uint8Array | undefined>;
+  read(path: string, range?: ByteRange): Promise<Uint8Array | undefined>;
   /** Writes or replaces a file, atomically and durably. */
   put(path: string, bytes: Uint8Array): Promise<void>;
-  /** Writes a file atomically and durably unless it exists, and says whether it did. */
+  /**
+   * Writes a file atomically and durably unless it exists, and says whether it did. After the error
+   * `WRITE_OUTCOME_UNKNOWN` the file may be there; after any other it is not.
+   */
   putIfAbsent(path: string, bytes: Uint8Array): Promise<boolean>;
   /** Files that are already gone are no error. */
   delete(paths: readonly string[]): Promise<void>;
