@@ -1,1 +1,35 @@
-export {};
+export {
+  type DataType,
+  decimalOf,
+  type ErrorDetails,
+  type Field,
+  messageOf,
+  PodiumError,
+  type Row,
+  Sql,
+  type SqlArgument,
+  type SqlValue,
+  type Storage,
+  sql,
+} from '@podium-lake/delta';
+export { col } from './columns/col.js';
+export { Column, type ColumnSpec, type Columns, field, fieldsOf, type RowOfColumns } from './columns/column.js';
+export {
+  CHANGE,
+  type Engine,
+  type EngineSession,
+  type StagedRows,
+  TABLE_PROPERTIES,
+  type Write,
+} from './engine/engine.js';
+export { columnList, raise, same, sameColumns } from './engine/portable-sql.js';
+export type { RawRead } from './engine/raw-read.js';
+export { invalidDefinition } from './errors.js';
+export { type DeclaredChart, type Pipeline, type PipelineOptions, pipeline } from './graph/pipeline.js';
+export { isTable, LAYERS, type Layer, type Link, type RowOf, type Table, tableIdentity } from './graph/table.js';
+export type { OnFail, Rule, RuleResult } from './quality/rule.js';
+export type { RunEvent } from './run/events.js';
+export type { Content, DesiredRows, Job, JobOutcome, RowCounts, Scope, Target } from './run/job.js';
+export type { PlannedTable, Run, TableResult } from './run/run-record.js';
+export { within } from './run/scope.js';
+export type { Delivery, FetchedSource, Intake, IntakeOptions, Source, SourceContext } from './source/source.js';
