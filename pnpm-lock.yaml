@@ -11,6 +11,9 @@ importers:
       '@duckdb/node-api':
         specifier: 1.5.6-r.1
         version: 1.5.6-r.1
+      '@duckdb/node-bindings':
+        specifier: 1.5.6-r.1
+        version: 1.5.6-r.1
       apache-arrow:
         specifier: ^21.2.0
         version: 21.2.0
@@ -91,6 +94,9 @@ importers:
   packages/delta:
     dependencies:
       '@duckdb/node-api':
+        specifier: 1.5.6-r.1
+        version: 1.5.6-r.1
+      '@duckdb/node-bindings':
         specifier: 1.5.6-r.1
         version: 1.5.6-r.1
       apache-arrow:

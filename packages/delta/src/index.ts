@@ -1,3 +1,6 @@
+export { Database } from './duckdb/database.js';
+export type { DatabaseOptions } from './duckdb/instance.js';
+export type { Staged } from './duckdb/staging-table.js';
 export { type ErrorDetails, messageOf, PodiumError } from './errors.js';
 export type { ArrayType, DataType, Field, MapType, PrimitiveType, Row, StructType } from './schema/types.js';
 export { decimalOf } from './schema/types.js';
