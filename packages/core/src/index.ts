@@ -4,6 +4,7 @@ export {
   type ErrorDetails,
   type Field,
   messageOf,
+  openStorage,
   PodiumError,
   type Row,
   Sql,
@@ -23,7 +24,7 @@ export {
   type Write,
 } from './engine/engine.js';
 export { columnList, raise, same, sameColumns } from './engine/portable-sql.js';
-export type { RawRead } from './engine/raw-read.js';
+export type { RawFile, RawRead } from './engine/raw-read.js';
 export { invalidDefinition } from './errors.js';
 export { type DeclaredChart, type Pipeline, type PipelineOptions, pipeline } from './graph/pipeline.js';
 export { isTable, LAYERS, type Layer, type Link, type RowOf, type Table, tableIdentity } from './graph/table.js';
@@ -32,4 +33,16 @@ export type { RunEvent } from './run/events.js';
 export type { Content, DesiredRows, Job, JobOutcome, RowCounts, Scope, Target } from './run/job.js';
 export type { PlannedTable, Run, TableResult } from './run/run-record.js';
 export { within } from './run/scope.js';
+export {
+  BRONZE_AUDIT_COLUMNS,
+  BRONZE_AUDIT_FIELDS,
+  type BronzeDelivery,
+  type BronzeMemo,
+  bronzeColumnName,
+  bronzeMemo,
+  type FileLayout,
+  fieldKey,
+  findBronzeColumn,
+  type IngestedFile,
+} from './source/bronze-contract.js';
 export type { Delivery, FetchedSource, Intake, IntakeOptions, Source, SourceContext } from './source/source.js';
