@@ -4,6 +4,8 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
+pnpmfileChecksum: sha256-o5PCqVaZloIX2fzT37PctBa3IAaIiGABXs7vrXgP8MY=
+
 importers:
 
   .:

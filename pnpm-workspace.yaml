@@ -3,3 +3,4 @@ packages:
 verifyDepsBeforeRun: install
 onlyBuiltDependencies:
   - esbuild
+useStderr: true

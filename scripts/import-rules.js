@@ -1,0 +1,49 @@
+/** Who may import what. */
+import { posix } from 'node:path';
+
+const ON_CORE = ['bronze', 'silver', 'gold', 'report'];
+
+/** The packages that each package may import. The layers and f1 get `sql`, errors and types from core. */
+const ALLOWED = {
+  delta: [],
+  core: ['delta'],
+  ...Object.fromEntries(ON_CORE.map((name) => [name, ['core']])),
+  spark: ['core', 'delta'],
+  f1: ['core', ...ON_CORE],
+  cli: ['delta', 'core', ...ON_CORE, 'spark', 'f1'],
+};
+
+/** Only here is DuckDB itself imported; all other code reaches it through `Database` or an engine. */
+const DUCKDB_FOLDER = 'packages/delta/src/duckdb/';
+
+/** Delta's protocol logic: actions, replay, features and conflicts. It is plain code that does no I/O itself. */
+const PROTOCOL_FOLDERS = ['protocol', 'schema'].map((name) => `packages/delta/src/${name}/`);
+
+/** Why a source file may not import a specifier, or undefined if it may. Paths are relative to the repository. */
+export function importProblem(file, specifier, dependencies) {
+  const target = specifier.startsWith('.') ? posix.join(posix.dirname(file), specifier) : undefined;
+  if (file.startsWith('examples/')) {
+    const inside = target ? !target.startsWith('examples/') : specifier.startsWith('@podium-lake/');
+    return inside ? "examples use only what a user can import: 'podium-lake' and its subpaths" : undefined;
+  }
+
+  const own = file.split('/')[1];
+  if (PROTOCOL_FOLDERS.some((folder) => file.startsWith(folder))) {
+    if (/^(node:)?fs\b|^@duckdb\//.test(specifier) || target?.startsWith(DUCKDB_FOLDER)) {
+      return 'protocol code uses neither DuckDB nor the file system';
+    }
+  }
+  if (target) return target.startsWith(`packages/${own}/src/`) ? undefined : 'packages are entered through their index';
+  if (specifier.startsWith('node:')) return undefined;
+  if (specifier.startsWith('@podium-lake/')) {
+    const allowed = ALLOWED[own] ?? [];
+    if (allowed.includes(specifier.slice('@podium-lake/'.length))) return undefined;
+    return `${own} may import the index of ${allowed.join(', ') || 'no other package'}`;
+  }
+  if (specifier.startsWith('@duckdb/') && !file.startsWith(DUCKDB_FOLDER))
+    return `only ${DUCKDB_FOLDER} touches DuckDB`;
+  const name = specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/');
+  return dependencies.includes(name)
+    ? undefined
+    : 'the root package.json does not list it, so an install would lack it';
+}
