@@ -9,7 +9,13 @@ export interface ColumnSpec {
   readonly expression?: Sql;
   readonly default?: SqlValue;
   readonly mapping?: Readonly<Record<string, string | null>>;
+  /** How silver reads the text, where the type alone does not say. */
+  readonly reading?: 'verbatim' | 'duration' | EpochUnit;
+  readonly sometimesAbsent?: boolean;
 }
+
+/** What a number counts since 1970-01-01 UTC. */
+export type EpochUnit = 'seconds' | 'milliseconds' | 'microseconds';
 
 /** A column's declaration, made with {@link col}. `Value` is what its rows hold in JavaScript. */
 export class Column<Value = unknown> {
@@ -25,6 +31,11 @@ export class Column<Value = unknown> {
   /** A row with no value here is a bad row. */
   required(): Column<NonNullable<Value>> {
     return this.with({ required: true });
+  }
+
+  /** Some files do not have this field at all, and silver need not warn of it. */
+  sometimesAbsent(): Column<Value> {
+    return this.with({ sometimesAbsent: true });
   }
 
   /** What the column means. It is stored with the table and shown in the catalog. */
