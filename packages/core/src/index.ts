@@ -14,7 +14,15 @@ export {
   sql,
 } from '@podium-lake/delta';
 export { col } from './columns/col.js';
-export { Column, type ColumnSpec, type Columns, field, fieldsOf, type RowOfColumns } from './columns/column.js';
+export {
+  Column,
+  type ColumnSpec,
+  type Columns,
+  type EpochUnit,
+  field,
+  fieldsOf,
+  type RowOfColumns,
+} from './columns/column.js';
 export {
   CHANGE,
   type Engine,
@@ -28,7 +36,11 @@ export type { RawFile, RawRead } from './engine/raw-read.js';
 export { invalidDefinition } from './errors.js';
 export { type DeclaredChart, type Pipeline, type PipelineOptions, pipeline } from './graph/pipeline.js';
 export { isTable, LAYERS, type Layer, type Link, type RowOf, type Table, tableIdentity } from './graph/table.js';
-export type { OnFail, Rule, RuleResult } from './quality/rule.js';
+export { assess, breaks, flag, flagged, reasonOf, type Subject, withExamples } from './quality/assess.js';
+export { enforce, limitInWords, NOTHING_PUBLISHED, rowsInWords, tooManyBad } from './quality/bad-rows.js';
+export { type OnFail, type Rule, type RuleOptions, type RuleResult, rule, validateRules } from './quality/rule.js';
+export { columnsOfRule, hasSubquery, needsAllRows, ruleInputs, spansRows } from './quality/rule-reach.js';
+export { freeName, screenRows } from './quality/screen-rows.js';
 export type { RunEvent } from './run/events.js';
 export type { Content, DesiredRows, Job, JobOutcome, RowCounts, Scope, Target } from './run/job.js';
 export type { PlannedTable, Run, TableResult } from './run/run-record.js';

@@ -37,6 +37,10 @@ export function needsAllRows(job: Job): boolean {
 /** Of a table's columns, those that a rule is about. */
 export function columnsOfRule(rule: Rule, columns: readonly string[]): readonly string[] {
   if (rule.show) return rule.show;
-  const words = new Set(codeOf(rule.check).toLowerCase().match(/[\p{L}\p{N}_]+/gu));
+  const words = new Set(
+    codeOf(rule.check)
+      .toLowerCase()
+      .match(/[\p{L}\p{N}_]+/gu),
+  );
   return columns.filter((column) => words.has(column.toLowerCase()));
 }

@@ -68,7 +68,8 @@ export const rule = {
       ...(bounds.min == null ? [] : [sql`${sql.id(column)} >= ${bounds.min}`]),
       ...(bounds.max == null ? [] : [sql`${sql.id(column)} <= ${bounds.max}`]),
     ];
-    if (conditions.length === 0) throw invalidDefinition(`rule.range('${column}')`, 'give it { min }, { max } or both.');
+    if (conditions.length === 0)
+      throw invalidDefinition(`rule.range('${column}')`, 'give it { min }, { max } or both.');
     return builtIn('range', [column], sql.and(conditions), { ...bounds, ...options });
   },
 
