@@ -1,6 +1,7 @@
+export type { ArrowSource } from './duckdb/arrow/load-arrow.js';
 export { Database } from './duckdb/database.js';
 export type { DatabaseOptions } from './duckdb/instance.js';
-export type { Staged } from './duckdb/staging-table.js';
+export type { Staged, StagedValues } from './duckdb/staging-table.js';
 export { type ErrorDetails, messageOf, PodiumError } from './errors.js';
 export type { ArrayType, DataType, Field, MapType, PrimitiveType, Row, StructType } from './schema/types.js';
 export { decimalOf } from './schema/types.js';

@@ -87,7 +87,7 @@ export function writeMembers(vectorAt: (position: number) => Vector, type: Struc
   });
 }
 
-function writeColumn(vector: Vector, type: DataType, values: Values): void {
+export function writeColumn(vector: Vector, type: DataType, values: Values): void {
   setValidity(vector, values.length, (row) => isPresent(values[row]));
   if (typeof type === 'string') primitiveWriter(type)(vector, values);
   else if (type.type === 'struct') writeMembers((at) => native().struct_vector_get_child(vector, at), type, values);

@@ -1,12 +1,15 @@
+import type { RecordBatch, Table } from 'apache-arrow';
 import { PodiumError } from '../errors.js';
 import type { Field, Row } from '../schema/types.js';
 import { type Sql, sql } from '../sql/sql.js';
+import { BatchMaker } from './arrow/batch-maker.js';
+import { type ArrowSource, loadArrow } from './arrow/load-arrow.js';
 import type { ConnectionPool } from './connection-pool.js';
 import { type DatabaseOptions, startInstance } from './instance.js';
 import { loadRows } from './load-rows.js';
 import { native } from './native.js';
 import { chunksOf, ResultReader } from './result-reader.js';
-import { type Staged, StagingTable } from './staging-table.js';
+import { type Staged, type StagedValues, StagingTable } from './staging-table.js';
 import { streamChunks, subquery } from './streaming.js';
 
 let shared: Promise<Database> | undefined;
@@ -85,15 +88,37 @@ export class Database {
    * Other columns get their type from all their values, and are `void` if those are all null. A column that no
    * row has is left out, unless the rows have no columns at all.
    */
-  async stageRows(
-    rows: Iterable<Row> | AsyncIterable<Row>,
-    fields: readonly Field[] = [],
-  ): Promise<Staged & { readonly fields: readonly Field[] }> {
-    let found = fields;
-    const staged = await StagingTable.load(this.pool, async (table) => {
-      found = await loadRows(table, rows, fields);
-    });
-    return { ...staged, fields: found };
+  stageRows(rows: Iterable<Row> | AsyncIterable<Row>, fields: readonly Field[] = []): Promise<StagedValues> {
+    return this.stageValues((table) => loadRows(table, rows, fields));
+  }
+
+  /** Keeps Arrow data, from any copy of `apache-arrow`, each column in the nearest Delta type that holds it. */
+  async stageArrow(data: ArrowSource): Promise<StagedValues> {
+    return this.stageValues((table) => loadArrow(table, data));
+  }
+
+  /** All rows of a query as an Arrow table. A variant becomes JSON text. */
+  async toArrow(query: Sql): Promise<Table> {
+    const [result, arrow] = await Promise.all([this.execute(query), import('apache-arrow')]);
+    const batches = new BatchMaker(arrow, new ResultReader(result));
+    return new arrow.Table(
+      batches.schema,
+      Array.from(chunksOf(result), (chunk) => batches.of(chunk)),
+    );
+  }
+
+  /** The rows of a query as Arrow batches, computed as they are taken. No rows give one empty batch. */
+  async *toArrowBatches(query: Sql): AsyncIterable<RecordBatch> {
+    const arrow = await import('apache-arrow');
+    let batches: BatchMaker | undefined;
+    let empty = true;
+    for await (const { reader, chunk } of streamChunks(this.pool, query.render())) {
+      batches ??= new BatchMaker(arrow, reader);
+      if (!chunk) continue;
+      empty = false;
+      yield batches.of(chunk);
+    }
+    if (batches && empty) yield batches.empty();
   }
 
   /** The syntax tree of a SELECT, as DuckDB's `json_serialize_sql` gives it. Integers beyond 2^53 are strings. */
@@ -122,6 +147,14 @@ export class Database {
 
   [Symbol.asyncDispose](): Promise<void> {
     return this.close();
+  }
+
+  private async stageValues(load: (table: StagingTable) => Promise<readonly Field[]>): Promise<StagedValues> {
+    let fields: readonly Field[] = [];
+    const staged = await StagingTable.load(this.pool, async (table) => {
+      fields = await load(table);
+    });
+    return { ...staged, fields };
   }
 
   private execute(statement: Sql) {

@@ -1,9 +1,10 @@
 import { PodiumError } from '../errors.js';
-import type { DataType, Field, Row } from '../schema/types.js';
+import type { DataType, Field, Row, StructType } from '../schema/types.js';
 import { type Sql, sql } from '../sql/sql.js';
 import { Misfit } from '../values/misfit.js';
 import { plainField, RecordShape } from '../values/shape.js';
 import { writeMembers } from './column-writers.js';
+import { castVariants, createColumns, loadedType } from './loaded-types.js';
 import { CHUNK_ROWS } from './native.js';
 import type { StagingTable } from './staging-table.js';
 
@@ -17,16 +18,6 @@ function loadable(type: DataType): DataType {
   const fields = type.fields.map((field) => ({ ...field, type: loadable(field.type) }));
   return { type: 'struct', fields: fields.length > 0 ? fields : [PLACEHOLDER] };
 }
-
-/** A vector of variants cannot be written directly, so they are loaded as JSON and cast afterwards. */
-function loadedType(type: DataType): Sql {
-  if (typeof type === 'string') return type === 'variant' ? sql`JSON` : sql.type(type);
-  if (type.type === 'array') return sql`${loadedType(type.elementType)}[]`;
-  if (type.type === 'map') return sql`MAP(${loadedType(type.keyType)}, ${loadedType(type.valueType)})`;
-  return sql`STRUCT(${type.fields.map(definition)})`;
-}
-
-const definition = (field: Field) => sql`${sql.id(field.name)} ${loadedType(field.type)}`;
 
 /** The value in a type that has grown from its own. A cast would refuse structs that share no member. */
 function widened(value: Sql, from: DataType, to: DataType, depth = 0): Sql {
@@ -52,7 +43,7 @@ function widened(value: Sql, from: DataType, to: DataType, depth = 0): Sql {
 /** Gives the table the columns `to`, of which it has the earlier state `from`. */
 async function reshape(table: StagingTable, from: readonly Field[] | undefined, to: readonly Field[]): Promise<void> {
   if (!from) {
-    await table.run(sql`create table ${table.sql} (${to.map(definition)})`);
+    await createColumns(table, to);
   } else if (JSON.stringify(from) !== JSON.stringify(to)) {
     const columns = to.map(({ name, type }, at) => {
       return sql`${widened(sql.id(name), from[at]?.type ?? 'void', type)} as ${sql.id(name)}`;
@@ -79,7 +70,7 @@ export async function loadRows(
     }
   };
   const flush = async () => {
-    const type = loadable(shape.type()) as ReturnType<RecordShape['type']>;
+    const type = loadable(shape.type()) as StructType;
     await reshape(table, columns, type.fields);
     columns = type.fields;
     if (pending.length > 0) table.append(pending.length, (vectorAt) => writeMembers(vectorAt, type, pending));
@@ -95,10 +86,7 @@ export async function loadRows(
   const { fields } = shape.type();
   assertTyped(fields, 'The rows');
   await flush();
-  for (const { name, type } of fields) {
-    if (loadedType(type).render() === sql.type(type).render()) continue;
-    await table.run(sql`alter table ${table.sql} alter ${sql.id(name)} type ${sql.type(type)}`);
-  }
+  await castVariants(table, fields);
   return fields;
 }
 

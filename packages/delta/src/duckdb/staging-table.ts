@@ -1,4 +1,5 @@
 import type { Appender, DataChunk, Vector } from '@duckdb/node-bindings';
+import type { Field } from '../schema/types.js';
 import { type Sql, sql } from '../sql/sql.js';
 import { type ConnectionPool, type Lease, sqlFailure } from './connection-pool.js';
 import { native } from './native.js';
@@ -9,6 +10,11 @@ export interface Staged {
   readonly sql: Sql;
   readonly rowCount: number;
   drop(): Promise<void>;
+}
+
+/** Staged rows that came from JavaScript, with their columns. SQL shows a `void` column as INTEGER. */
+export interface StagedValues extends Staged {
+  readonly fields: readonly Field[];
 }
 
 /** Fills the vectors of one chunk, by column position. */

@@ -8,6 +8,8 @@ export class Misfit {
   constructor(
     private readonly value: unknown,
     private readonly reason: string,
+    /** Where in a batch of values it is, when a column is checked as a whole. */
+    public position = 0,
   ) {}
 
   /** Adds a step to the path of a misfit, and passes anything else through. */
@@ -17,8 +19,9 @@ export class Misfit {
   }
 
   /** The error for the user; rows count from 1. */
-  static atRow(error: unknown, row: number): unknown {
+  static atRow(error: unknown, firstRow: number): unknown {
     if (!(error instanceof Misfit)) return error;
+    const row = firstRow + error.position;
     const column = error.path.slice(1);
     const shown = inspect(error.value, { depth: 1, maxStringLength: 80, maxArrayLength: 5, breakLength: Infinity });
     return new PodiumError(

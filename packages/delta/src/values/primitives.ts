@@ -2,8 +2,8 @@
 import { decimalOf, type PrimitiveType } from '../schema/types.js';
 import { parseDate, parseTimestamp } from './calendar.js';
 import { parseDecimal } from './decimal.js';
+import { jsonOf } from './json.js';
 import { Misfit } from './misfit.js';
-import { isRecord } from './records.js';
 
 /** Gives undefined for a value that does not fit. */
 type Convert = (value: unknown) => unknown;
@@ -71,16 +71,11 @@ function timestamp(value: unknown, zoned: boolean): bigint | undefined {
   return parsed && (zoned || parsed.offsetMinutes === 0) ? parsed.microseconds : undefined;
 }
 
-function json(value: unknown): string {
-  if (value === null || value === undefined) return 'null';
-  if (typeof value === 'boolean' || typeof value === 'number') return String(value);
+function variantLeaf(value: unknown): string {
   if (typeof value === 'bigint' && long(value) !== undefined) return String(value);
   if (typeof value === 'string' && string(value) !== undefined) return JSON.stringify(value);
   if (value instanceof Date && !Number.isNaN(value.getTime())) return JSON.stringify(value);
-  if (Array.isArray(value)) return `[${Array.from(value, json).join(',')}]`;
-  if (!isRecord(value)) throw new Misfit(value, 'does not fit variant, which takes JSON values and 64-bit bigints');
-  const members = Object.entries(value).filter(([, member]) => member !== undefined);
-  return `{${members.map(([name, member]) => `${json(name)}:${json(member)}`).join(',')}}`;
+  throw new Misfit(value, 'does not fit variant, which takes JSON values and 64-bit bigints');
 }
 
 const CONVERSIONS: Record<Exclude<PrimitiveType, `decimal${string}`>, [Convert, takes: string]> = {
@@ -96,7 +91,7 @@ const CONVERSIONS: Record<Exclude<PrimitiveType, `decimal${string}`>, [Convert, 
   date: [date, "'YYYY-MM-DD', or a Date at midnight UTC"],
   timestamp: [(value) => timestamp(value, true), 'a Date, or ISO 8601 text down to microseconds'],
   timestamp_ntz: [(value) => timestamp(value, false), 'a Date, or ISO 8601 text down to microseconds with no offset'],
-  variant: [json, 'JSON values'],
+  variant: [(value) => jsonOf(value, variantLeaf), 'JSON values'],
   void: [() => undefined, 'only null'],
 };
 
