@@ -5,6 +5,7 @@ const DAY_MICROSECONDS = 86_400_000_000n;
 // The calendar repeats every 400 years, which lets Date serve for years far outside its own range.
 const CYCLE_YEARS = 400;
 const CYCLE_DAYS = 146_097;
+const REMEMBERED_DAYS = 50_000;
 const INFINITE_DAYS = 2 ** 31 - 1;
 const INFINITE_TICKS = 2n ** 63n - 1n;
 
@@ -14,18 +15,38 @@ const TIMESTAMP =
 
 const pad = (value: number, width: number) => String(value).padStart(width, '0');
 
+const MINUTES = Array.from(
+  { length: 1440 },
+  (_, minute) => `T${pad(Math.floor(minute / 60), 2)}:${pad(minute % 60, 2)}`,
+);
+const SECONDS = Array.from({ length: 60 }, (_, second) => `:${pad(second, 2)}.`);
+
+/** A column has far fewer days than rows, so each is worked out once. */
+function remembering<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const known = new Map<Key, Value>();
+  return (key) => {
+    let value = known.get(key);
+    if (value === undefined) {
+      if (known.size === REMEMBERED_DAYS) known.clear();
+      value = compute(key);
+      known.set(key, value);
+    }
+    return value;
+  };
+}
+
 /** 'YYYY-MM-DD'; years outside 0 to 9999 get a sign and six digits, as they do in JavaScript. */
-export function formatDate(days: number): string {
+export const formatDate = remembering((days: number): string => {
   if (Math.abs(days) === INFINITE_DAYS) return days > 0 ? 'infinity' : '-infinity';
   const cycles = Math.floor(days / CYCLE_DAYS);
   const date = new Date((days - cycles * CYCLE_DAYS) * DAY_MILLISECONDS);
   const year = date.getUTCFullYear() + cycles * CYCLE_YEARS;
   const yearText = year >= 0 && year <= 9999 ? pad(year, 4) : (year < 0 ? '-' : '+') + pad(Math.abs(year), 6);
   return `${yearText}-${pad(date.getUTCMonth() + 1, 2)}-${pad(date.getUTCDate(), 2)}`;
-}
+});
 
 /** Days since 1970; undefined unless the text is a real day. */
-export function parseDate(text: string): number | undefined {
+export const parseDate = remembering((text: string): number | undefined => {
   if (text === 'infinity' || text === '-infinity') return text === 'infinity' ? INFINITE_DAYS : -INFINITE_DAYS;
   const match = DATE.exec(text);
   if (!match) return undefined;
@@ -35,7 +56,7 @@ export function parseDate(text: string): number | undefined {
   if (date.getUTCMonth() !== month || date.getUTCDate() !== day) return undefined;
   const days = date.getTime() / DAY_MILLISECONDS + cycles * CYCLE_DAYS;
   return Math.abs(days) < INFINITE_DAYS ? days : undefined;
-}
+});
 
 /**
  * An ISO timestamp with six decimals, so that the text sorts as time does; nine if there are nanoseconds.
@@ -49,8 +70,8 @@ export function formatTimestamp(ticks: bigint, perSecond: bigint, zone: 'Z' | ''
   const time = seconds - days * 86_400;
   const nanoseconds = Number(fraction) * (1e9 / Number(perSecond));
   const decimals = nanoseconds % 1000 === 0 ? pad(nanoseconds / 1000, 6) : pad(nanoseconds, 9);
-  const clock = `${pad(Math.floor(time / 3600), 2)}:${pad(Math.floor(time / 60) % 60, 2)}:${pad(time % 60, 2)}`;
-  return `${formatDate(days)}T${clock}.${decimals}${zone}`;
+  // Joining gives one flat string, where a template would keep a tree of its parts for each value.
+  return [formatDate(days), MINUTES[Math.floor(time / 60)], SECONDS[time % 60], decimals, zone].join('');
 }
 
 /** Microseconds since 1970, and the zone's offset; text without a zone is UTC. Undefined if it would be rounded. */

@@ -14,7 +14,8 @@ export function parseDecimal(text: string, scale: number): bigint | undefined {
   if (whole === '' && fraction === '') return undefined;
   const digits = BigInt(sign + whole + fraction);
   const shift = scale + Number(exponent) - fraction.length;
+  if (shift === 0) return digits;
   const factor = 10n ** BigInt(Math.abs(shift));
-  if (shift >= 0) return digits * factor;
+  if (shift > 0) return digits * factor;
   return digits % factor === 0n ? digits / factor : undefined;
 }
