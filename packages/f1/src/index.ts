@@ -1,1 +1,32 @@
-export {};
+export {
+  type ConsistencyOptions,
+  type GridOptions,
+  longestCareers,
+  mostConsistent,
+  type PlacesGainedOptions,
+  placesGained,
+} from './questions/careers.js';
+export { type DominanceOptions, dominantDrivers, dominantTeams } from './questions/dominance.js';
+export {
+  fastestNationalities,
+  type NationalitySpeedOptions,
+  type NationalityWinsOptions,
+  winsByNationality,
+} from './questions/nationalities.js';
+export { fastestLaps, raceWinners, seasonWins } from './questions/one-season.js';
+export type { Ask, Queryable, Question, QuestionFlag } from './questions/question.js';
+export type { RankingOptions } from './questions/ranking.js';
+export { findQuestion, questions } from './questions/registry.js';
+export type { SeasonOptions } from './questions/season.js';
+export { constructorStandings, driverStandings, type StandingsOptions } from './questions/standings.js';
+export {
+  allTimeWins,
+  type ComebackOptions,
+  comebackWins,
+  type DriverWinsOptions,
+  driverWins,
+  poleToWin,
+} from './questions/wins.js';
+export { sampleSource } from './sample/sample-source.js';
+export type { SampleFile } from './sample/write-dump.js';
+export { type SampleOptions, writeNextRace, writeSample } from './sample/write-sample.js';
