@@ -1,0 +1,20 @@
+import type { Command, CommandGroup } from '../command.js';
+import { ask } from './ask.js';
+import { build } from './build.js';
+import { rollback, runs } from './runs.js';
+import { sample } from './sample.js';
+import { schedule } from './schedule.js';
+import { sqlCommand } from './sql.js';
+import { tables } from './tables.js';
+
+/** Every command, in the order of the help page. */
+export const COMMANDS: readonly (Command | CommandGroup)[] = [
+  build,
+  ask,
+  sqlCommand,
+  tables,
+  runs,
+  rollback,
+  schedule,
+  sample,
+];

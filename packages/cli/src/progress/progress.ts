@@ -1,0 +1,79 @@
+import type { RunEvent } from '@podium-lake/core';
+import { counted, duration, size } from '../output/quantities.js';
+import { say } from '../output/say.js';
+import type { StatusLine } from './status-line.js';
+
+type Transfer = Extract<RunEvent, { type: 'progress' }>;
+
+/** Away from a terminal, a transfer is logged no more often than this. */
+const PLAIN_LINE_MILLISECONDS = 2000;
+
+/** Shows a build's events on stderr: a live line on a terminal, and plain lines elsewhere. */
+export class Progress {
+  private readonly building = new Set<string>();
+  private total = 0;
+  private done = 0;
+  private transferLoggedAt = Number.NEGATIVE_INFINITY;
+
+  private constructor(private readonly status: StatusLine | undefined) {}
+
+  static async open(): Promise<Progress> {
+    const live = process.stderr.isTTY && process.env.TERM !== 'dumb';
+    return new Progress(live ? new (await import('./status-line.js')).StatusLine() : undefined);
+  }
+
+  /** Shows that work is under way, until an event says more. */
+  begin(text: string): void {
+    this.status?.show(text);
+  }
+
+  readonly onEvent = (event: RunEvent): void => {
+    switch (event.type) {
+      case 'planned':
+        this.total = event.tables.filter(({ action }) => action !== 'skip').length;
+        this.done = 0;
+        this.building.clear();
+        break;
+      case 'started':
+        this.building.add(event.table);
+        this.showTables();
+        break;
+      case 'finished': {
+        const { table, action, milliseconds } = event.result;
+        this.building.delete(table);
+        if (action === 'skip') break;
+        this.done += 1;
+        this.total = Math.max(this.total, this.done);
+        if (this.status) this.showTables();
+        else say(`[${this.done}/${this.total}] ${table} (${duration(milliseconds)})`);
+        break;
+      }
+      case 'progress':
+        this.showTransfer(event);
+        break;
+      default: {
+        const { type, table, message } = event;
+        this.status?.clear();
+        say(table && !message.includes(table) ? `${table}: ${message}` : message, type === 'notice' ? 'note' : type);
+      }
+    }
+  };
+
+  end(): void {
+    this.status?.stop();
+  }
+
+  private showTables(): void {
+    this.status?.show(`${this.done}/${this.total} ${[...this.building].join(', ')}`, this.done / (this.total || 1));
+  }
+
+  private showTransfer({ label, done, total, unit }: Transfer): void {
+    const amount = (value: number) => (unit === 'bytes' ? size(value) : counted(value, 'request'));
+    const text = `${label}: ${amount(done)}${total === undefined ? '' : ` of ${amount(total)}`}`;
+    if (this.status) this.status.show(text, total ? done / total : undefined);
+    else if (done === total || performance.now() - this.transferLoggedAt > PLAIN_LINE_MILLISECONDS) {
+      this.transferLoggedAt = performance.now();
+      say(text);
+    }
+  }
+}

@@ -1,0 +1,61 @@
+import { Lakehouse, type LakeView, type Pipeline } from '@podium-lake/core';
+import type { Values } from './command.js';
+import { GLOBAL_FLAGS } from './global-flags.js';
+import { printResult, type Result } from './output/print-result.js';
+import { say } from './output/say.js';
+import { launcher, shellWord } from './own-package.js';
+
+/** What a command works with: the lake, the pipeline and the output that the global flags name. */
+export class Session {
+  private opened: Promise<Lakehouse> | undefined;
+  private closing: Promise<void> | undefined;
+
+  constructor(
+    readonly flags: Values<typeof GLOBAL_FLAGS>,
+    /** Aborted by Ctrl-C and SIGTERM. */
+    readonly signal: AbortSignal,
+  ) {}
+
+  /** Opened on first use, and closed when the command ends. */
+  lake(): Promise<Lakehouse> {
+    this.opened ??= Lakehouse.open(this.flags.lake, { memoryLimit: this.flags.memoryLimit });
+    return this.opened;
+  }
+
+  /** One whole run of the lake, the last by default. If its data is the sample, the user is told. */
+  async view(run?: number): Promise<LakeView> {
+    const view = await (await this.lake()).view({ run });
+    if (view.fictional) {
+      const real = this.flags.pipeline ? '--source YOUR_FILES' : '--source ergast-2024';
+      say(`This lake holds the generated sample, which is fictional. For real data: ${this.suggest(`build ${real}`)}`, 'note');
+    }
+    return view;
+  }
+
+  async pipeline(): Promise<Pipeline> {
+    const file = this.flags.pipeline;
+    if (file === undefined) return (await import('@podium-lake/f1')).f1Pipeline;
+    return (await import('./pipeline-file/load-pipeline.js')).loadPipeline(file);
+  }
+
+  /** Prints rows to stdout in the chosen format. */
+  print(result: Result): Promise<undefined> {
+    return printResult(result, this.flags);
+  }
+
+  /** A whole command line that the user can paste, on the same lake and pipeline. */
+  suggest(words: string): string {
+    const { lake, pipeline } = this.flags;
+    const parts = [launcher(), words];
+    if (pipeline !== undefined) parts.push('--pipeline', shellWord(pipeline));
+    // A URL's query can hold a token.
+    if (lake !== GLOBAL_FLAGS.lake.default) parts.push('--lake', shellWord(lake.replace(/(:\/\/.*?)\?.*/, '$1')));
+    return parts.join(' ');
+  }
+
+  close(): Promise<void> {
+    // A lake that failed to open has reported that to the command already.
+    this.closing ??= Promise.resolve(this.opened?.catch(() => undefined)).then((lake) => lake?.close());
+    return this.closing;
+  }
+}
