@@ -53,7 +53,11 @@ test('every TypeScript block compiles, strictly, against the declarations that a
 
 test('every relative link leads to a file, and to a heading in it', () => {
   const links = pages.flatMap((page) =>
-    [...prose(page).replace(/`[^`\n]*`/g, '').matchAll(/\]\(([^)\s]+)\)/g)].map(([, link]) => ({ page, link })),
+    [
+      ...prose(page)
+        .replace(/`[^`\n]*`/g, '')
+        .matchAll(/\]\(([^)\s]+)\)/g),
+    ].map(([, link]) => ({ page, link })),
   );
   assert.ok(links.length > 0);
   const broken = links.filter(({ page, link }) => {

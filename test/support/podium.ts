@@ -22,7 +22,11 @@ export function startNode(args: string[], { input = '', env = {}, ...options } =
     stderr += chunk;
   });
   const closed = new Promise((resolve) => child.on('close', (code, signal) => resolve(code ?? signal)));
-  const done = Promise.all([closed, text(child.stdout).catch(() => '')]).then(([code, stdout]) => ({ code, stdout, stderr }));
+  const done = Promise.all([closed, text(child.stdout).catch(() => '')]).then(([code, stdout]) => ({
+    code,
+    stdout,
+    stderr,
+  }));
 
   /** Resolves once stderr matches, and fails if the process ends first. */
   const says = (pattern: RegExp) =>

@@ -15,6 +15,9 @@ export const GLOBAL_FLAGS = {
     default: true,
     description: "In CSV, put ' before text that a spreadsheet would run; --no-escape-formulas turns it off",
   },
-  memoryLimit: { type: 'string', description: 'The most memory for DuckDB, such as 2GB; beyond it, work spills to disk' },
+  memoryLimit: {
+    type: 'string',
+    description: 'The most memory for DuckDB, such as 2GB; beyond it, work spills to disk',
+  },
   debug: { type: 'boolean', description: 'Show the stack trace of an error' },
 } as const satisfies Flags;

@@ -42,7 +42,7 @@ export async function parse(words: readonly string[]): Promise<Invocation | unde
       const cause = (message ?? error.message).replace(/\s*\n\s*/g, ' ').replace(/(?<![.?])$/, '.');
       throw wrongUsage(`${cause} See \`podium ${named ? `${named.name} ` : ''}--help\`.`);
     });
-  addFlags(parser, GLOBAL_FLAGS).group([...Object.keys(GLOBAL_FLAGS).map(kebab), 'help', 'version'], 'Everywhere:');
+  addFlags(parser, GLOBAL_FLAGS).group([...Object.keys(GLOBAL_FLAGS).map(kebab), 'help'], 'Everywhere:');
   for (const entry of COMMANDS) {
     if ('commands' in entry) addGroup(parser, entry, choose);
     else addCommand(parser, entry, choose);
@@ -59,6 +59,8 @@ function addCommand(parser: Argv, command: Command, choose: Choose, prefix = '')
     signature,
     command.summary,
     (builder) => {
+      // Where `--version` picks a table's version, it cannot also print the program's.
+      if ('version' in flags) builder.version(false);
       for (const [key, { description, choices, default: preset }] of Object.entries(positionals)) {
         builder.positional(key, { type: 'string', description, ...defined({ choices, default: preset }) });
       }

@@ -1,3 +1,4 @@
 #!/usr/bin/env node
-console.log(process.argv.slice(2), process.cwd());
-process.exitCode = 2;
+import { main } from './main.js';
+
+process.exitCode = await main(process.argv.slice(2));

@@ -1,4 +1,5 @@
 import { Lakehouse, type LakeView, type Pipeline } from '@podium-lake/core';
+import type { Database } from '@podium-lake/delta';
 import type { Values } from './command.js';
 import { GLOBAL_FLAGS } from './global-flags.js';
 import { printResult, type Result } from './output/print-result.js';
@@ -22,12 +23,20 @@ export class Session {
     return this.opened;
   }
 
+  /** The lake's DuckDB, which also serves tables outside any lake. */
+  async database(): Promise<Database> {
+    return (await this.lake()).database;
+  }
+
   /** One whole run of the lake, the last by default. If its data is the sample, the user is told. */
   async view(run?: number): Promise<LakeView> {
     const view = await (await this.lake()).view({ run });
     if (view.fictional) {
       const real = this.flags.pipeline ? '--source YOUR_FILES' : '--source ergast-2024';
-      say(`This lake holds the generated sample, which is fictional. For real data: ${this.suggest(`build ${real}`)}`, 'note');
+      say(
+        `This lake holds the generated sample, which is fictional. For real data: ${this.suggest(`build ${real}`)}`,
+        'note',
+      );
     }
     return view;
   }

@@ -45,6 +45,8 @@ export type { RunEvent } from './run/events.js';
 export type { Content, DesiredRows, Job, JobOutcome, RowCounts, Scope, Target } from './run/job.js';
 export type { PlannedTable, Run, TableResult } from './run/run-record.js';
 export { within } from './run/scope.js';
+export type { Clock } from './schedule/clock.js';
+export { type ScheduleEvent, type ScheduleOptions, schedule } from './schedule/schedule.js';
 export {
   BRONZE_AUDIT_COLUMNS,
   BRONZE_AUDIT_FIELDS,

@@ -11,7 +11,9 @@ async function simulate({ start, count, history = [], build = (_attempt, _clock)
   const clock = {
     time: Date.parse(start),
     now: () => new Date(clock.time),
-    sleep: async (milliseconds) => void (clock.time += milliseconds),
+    async sleep(milliseconds) {
+      clock.time += milliseconds;
+    },
   };
   const builds = [];
   const outcomes = [];
@@ -58,7 +60,12 @@ test('a time that comes twice when the clocks go back gets one build', async () 
 
 test('a frequent schedule never builds twice at one moment in the repeated hour', async () => {
   for (const start of ['2025-11-02T05:00Z', '2025-11-02T06:10Z']) {
-    const { builds } = await simulate({ ...upToDate(start), cron: '*/20 * * * *', timezone: 'America/New_York', count: 8 });
+    const { builds } = await simulate({
+      ...upToDate(start),
+      cron: '*/20 * * * *',
+      timezone: 'America/New_York',
+      count: 8,
+    });
     assert.is(new Set(builds.map((build) => build.slice(0, 16))).size, 8, builds.join());
   }
 });
@@ -79,7 +86,7 @@ test('weeks of downtime are made up for by one build, and failures and rollbacks
 });
 
 test('a build that outlasts its interval is not overlapped, and is followed by one build', async () => {
-  const build = (attempt, clock) => void (clock.time += attempt === 1 ? 200 * MINUTE : 0);
+  const build = (attempt, clock) => attempt === 1 && clock.sleep(200 * MINUTE);
   const { builds } = await simulate({ ...upToDate('2025-06-04T09:30Z'), cron: '0 * * * *', build, count: 3 });
   assert.equal(builds, ['2025-06-04T10:00 due', '2025-06-04T13:20 missed', '2025-06-04T14:00 due']);
 });

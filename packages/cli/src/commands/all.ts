@@ -5,6 +5,7 @@ import { rollback, runs } from './runs.js';
 import { sample } from './sample.js';
 import { schedule } from './schedule.js';
 import { sqlCommand } from './sql.js';
+import { table } from './table/table.js';
 import { tables } from './tables.js';
 
 /** Every command, in the order of the help page. */
@@ -15,6 +16,7 @@ export const COMMANDS: readonly (Command | CommandGroup)[] = [
   tables,
   runs,
   rollback,
+  table,
   schedule,
   sample,
 ];

@@ -41,7 +41,9 @@ function commandOf(question: Question): Command {
     async run(values, session) {
       const { fields, rows } = await question.run(await session.view(), values);
       const fractional = (name: string) => rows.some((row) => Number(row[name]) % 1 && typeof row[name] === 'number');
-      const columns = fields.map((field) => (fractional(field.name) ? { ...field, display: { text: toTwoPlaces } } : field));
+      const columns = fields.map((field) =>
+        fractional(field.name) ? { ...field, display: { text: toTwoPlaces } } : field,
+      );
       return session.print({ columns, rows });
     },
   });

@@ -4,7 +4,12 @@ import type { Session } from '../session.js';
 
 /** The layer that `build` and `schedule` take. */
 export const LAYER = {
-  layer: { type: 'string', choices: ['bronze', 'silver', 'gold'], default: 'gold', description: 'Build up to this layer' },
+  layer: {
+    type: 'string',
+    choices: ['bronze', 'silver', 'gold'],
+    default: 'gold',
+    description: 'Build up to this layer',
+  },
 } as const satisfies Flags;
 
 /** The flags that `build` and `schedule` share. */
@@ -39,7 +44,16 @@ export async function withBuildOptions<Outcome>(
   const engine = await engineOf(values.engine);
   try {
     const intake = { source, fileDate, dataSource, snapshot };
-    return await work({ ...intake, layer, select, fullRefresh, maxBadRows, waitSeconds, engine, signal: session.signal });
+    return await work({
+      ...intake,
+      layer,
+      select,
+      fullRefresh,
+      maxBadRows,
+      waitSeconds,
+      engine,
+      signal: session.signal,
+    });
   } finally {
     await engine?.close();
   }
@@ -60,7 +74,8 @@ async function sourceOf(values: BuildValues, session: Session): Promise<string |
   if (source === undefined) refuse({ snapshot: values.snapshot, dataSource: values.dataSource }, '--source');
 
   const named = session.flags.pipeline === undefined ? source : undefined;
-  if (named === 'jolpica') return (await import('@podium-lake/f1')).jolpicaSource({ season, round, laps, offline, baseUrl });
+  if (named === 'jolpica')
+    return (await import('@podium-lake/f1')).jolpicaSource({ season, round, laps, offline, baseUrl });
   refuse({ season, round, laps, offline }, '--source jolpica and the built-in F1 pipeline');
   if (named === 'ergast-2024' && baseUrl) return (await import('@podium-lake/f1')).ergast2024Source({ baseUrl });
   refuse({ baseUrl }, '--source jolpica or --source ergast-2024, and the built-in F1 pipeline');
@@ -70,6 +85,7 @@ async function sourceOf(values: BuildValues, session: Session): Promise<string |
 async function engineOf(engine: string): Promise<BuildOptions['engine']> {
   if (engine === 'duckdb') return undefined;
   // The value is not repeated: a connection string can hold a token.
-  if (!engine.startsWith('sc://')) throw wrongUsage('--engine takes duckdb or a Spark Connect address, sc://HOST:PORT.');
+  if (!engine.startsWith('sc://'))
+    throw wrongUsage('--engine takes duckdb or a Spark Connect address, sc://HOST:PORT.');
   return (await import('@podium-lake/spark')).sparkEngine(engine);
 }

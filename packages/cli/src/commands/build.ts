@@ -17,7 +17,10 @@ export const build = command({
     ['$0 build --select fact_results --dry-run', 'See what would be built, and why'],
   ],
   positionals: LAYER,
-  flags: { ...BUILD_FLAGS, dryRun: { type: 'boolean', description: 'Show what would be built and why; change nothing' } },
+  flags: {
+    ...BUILD_FLAGS,
+    dryRun: { type: 'boolean', description: 'Show what would be built and why; change nothing' },
+  },
   stopsItself: true,
   run: (values, session) =>
     withBuildOptions(values, session, async (base) => {
@@ -30,6 +33,7 @@ export const build = command({
       }
       await printRun(await lake.build(pipeline, options).finally(() => progress.end()), session);
       const view = await session.view();
-      if (!session.flags.pipeline && view.has('gold.race_results')) say(`Next: ${session.suggest('ask all-time-wins')}`);
+      if (!session.flags.pipeline && view.has('gold.race_results'))
+        say(`Next: ${session.suggest('ask all-time-wins')}`);
     }),
 });

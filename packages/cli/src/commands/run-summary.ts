@@ -21,7 +21,8 @@ const COLUMNS = [
 
 /** How long a run took, and how many tables and rows it changed. */
 export function totalsOf(run: Run) {
-  const sum = (count: 'inserted' | 'updated' | 'deleted' | 'quarantined') => total(run.tables.map((table) => table[count]));
+  const sum = (count: 'inserted' | 'updated' | 'deleted' | 'quarantined') =>
+    total(run.tables.map((table) => table[count]));
   return {
     milliseconds: run.finishedAt === null ? null : Date.parse(run.finishedAt) - Date.parse(run.startedAt),
     tables: run.tables.filter(({ action }) => action !== 'skip').length,

@@ -17,7 +17,8 @@ export const runs = command({
     const log = await (await session.lake()).runs({ limit: id === undefined ? limit : undefined });
     if (id !== undefined) {
       const run = log.find((entry) => entry.id === id);
-      if (!run) throw new PodiumError('RUN_NOT_FOUND', `The lake has no run ${id}. \`podium runs\` lists them.`, { id });
+      if (!run)
+        throw new PodiumError('RUN_NOT_FOUND', `The lake has no run ${id}. \`podium runs\` lists them.`, { id });
       await printRun(run, session);
       for (const warning of run.warnings) say(warning, 'warning');
       if (run.error) say(run.error);

@@ -1,4 +1,4 @@
-import { messageOf, type ScheduleEvent, schedule as runOnSchedule } from '@podium-lake/core';
+import { messageOf, schedule as runOnSchedule, type ScheduleEvent } from '@podium-lake/core';
 import { command } from '../command.js';
 import { say } from '../output/say.js';
 import { Progress } from '../progress/progress.js';
@@ -53,7 +53,11 @@ const REASONS = {
 function messageFor(event: ScheduleEvent): string {
   switch (event.type) {
     case 'waiting': {
-      const local = event.until.toLocaleString('en-GB', { timeZone: event.timezone, dateStyle: 'full', timeStyle: 'medium' });
+      const local = event.until.toLocaleString('en-GB', {
+        timeZone: event.timezone,
+        dateStyle: 'full',
+        timeStyle: 'medium',
+      });
       return `The next ${event.retry ? 'try' : 'build'} is on ${local} (${event.timezone}).`;
     }
     case 'building':

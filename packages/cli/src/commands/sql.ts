@@ -41,9 +41,13 @@ async function openTables(bindings: readonly string[], session: Session): Promis
   const tables = new Map<string, DeltaTable>();
   for (const binding of bindings) {
     const [, name, location, version] = /^([^=/]+)=(.+?)(?:@v?(\d+))?$/s.exec(binding) ?? [];
-    if (!name || !location) throw wrongUsage('--table takes NAME=PATH or NAME=PATH@VERSION, such as events=data/events@3.');
+    if (!name || !location)
+      throw wrongUsage('--table takes NAME=PATH or NAME=PATH@VERSION, such as events=data/events@3.');
     if (tables.has(name.toLowerCase())) throw wrongUsage(`--table names two tables ${name}.`);
-    const options = { version: version === undefined ? undefined : Number(version), database: await session.database() };
+    const options = {
+      version: version === undefined ? undefined : Number(version),
+      database: await session.database(),
+    };
     tables.set(name.toLowerCase(), await DeltaTable.open(location, options));
   }
   return Object.fromEntries(tables);

@@ -15,7 +15,8 @@ export function csvFormat(
   const cell = (value: unknown, type?: DataType): string => {
     if (value === null || value === undefined) return '';
     let text = valueText(value, type);
-    if (escapeFormulas && typeof value === 'string' && FORMULA.test(text) && !PLAIN_NUMBER.test(text)) text = `'${text}`;
+    if (escapeFormulas && typeof value === 'string' && FORMULA.test(text) && !PLAIN_NUMBER.test(text))
+      text = `'${text}`;
     if (onTerminal) text = printable(text);
     // Semicolons and tabs are quoted too: they separate cells for spreadsheets in many locales.
     return text === '' || /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;

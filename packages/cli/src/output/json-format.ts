@@ -6,7 +6,9 @@ import { rowJson } from './value-text.js';
 export function jsonFormat(columns: readonly ResultColumn[]): Format {
   return {
     rows(batch, first) {
-      const lines = batch.map((row, index) => `${first && index === 0 ? '' : ','}\n${printable(rowJson(row, columns))}`);
+      const lines = batch.map(
+        (row, index) => `${first && index === 0 ? '' : ','}\n${printable(rowJson(row, columns))}`,
+      );
       return (first ? '[' : '') + lines.join('');
     },
     end: '\n]\n',

@@ -26,7 +26,9 @@ export function tableFormat(all: readonly ResultColumn[]): Format {
       const body = batch.map((row) =>
         columns.map(({ name, type, text, blank }) => {
           const value = row[name];
-          return value === null || value === undefined ? blank : printable(text?.(value as never) ?? valueText(value, type));
+          return value === null || value === undefined
+            ? blank
+            : printable(text?.(value as never) ?? valueText(value, type));
         }),
       );
       if (!first) return body.map(line).join('');

@@ -45,7 +45,10 @@ const packagesStayPut: Plugin = {
     const own = ownManifest();
     bundler.onResolve({ filter: /^[^./]/ }, async ({ path, kind, resolveDir, pluginData }) => {
       if (pluginData || kind === 'entry-point' || isBuiltin(path)) return undefined;
-      const external = (file: string) => ({ external: true, path: kind === 'require-call' ? file : pathToFileURL(file).href });
+      const external = (file: string) => ({
+        external: true,
+        path: kind === 'require-call' ? file : pathToFileURL(file).href,
+      });
       const entry = own.exports[path.replace(/^podium-lake(?=\/|$)/, '.')]?.default;
       if (entry) return external(join(own.folder, entry));
       // What resolves outside node_modules is the user's own code: a tsconfig path, or a workspace package.

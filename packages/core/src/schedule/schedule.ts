@@ -83,6 +83,8 @@ export async function schedule(
 /** When the last build that went through began. */
 async function lastBuild(lake: Pick<Lakehouse, 'runs'>): Promise<Date | undefined> {
   const runs = await lake.runs().catch((error) => (error?.code === 'LAKE_NOT_FOUND' ? [] : Promise.reject(error)));
-  const run = runs.find(({ operation, status }) => operation === 'build' && ['succeeded', 'unchanged'].includes(status));
+  const run = runs.find(
+    ({ operation, status }) => operation === 'build' && ['succeeded', 'unchanged'].includes(status),
+  );
   return run && new Date(run.startedAt);
 }
