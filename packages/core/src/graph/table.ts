@@ -32,6 +32,8 @@ export interface Table<R = Row> extends SqlReference {
   readonly kind: string;
   readonly description?: string | undefined;
   readonly key: readonly string[];
+  /** The column of its surrogate key. The values that a rollback removes are kept for {@link Job.retiredKeys}. */
+  readonly surrogate?: string | undefined;
   /** The columns known before it is built. */
   readonly columns: Columns;
   readonly rules: readonly Rule[];

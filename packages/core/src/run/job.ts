@@ -97,6 +97,9 @@ export interface Job {
   /** Its quarantine table. Write it before the target, and create it only for a bad row. */
   readonly quarantine: Target;
 
+  /** The key and surrogate of the rows that rollbacks removed, if there are any, so that keys stay theirs. */
+  retiredKeys(): Promise<{ sql: Sql; fields: readonly Field[] } | undefined>;
+
   /** What it last remembered, kept through rebuilds too. */
   readonly memo: unknown;
   /** Sets the JSON value that commits with the write to the target. */

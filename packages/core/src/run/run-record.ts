@@ -3,8 +3,8 @@ import type { JobOutcome } from './job.js';
 /** What a build will do to a table, and why. */
 export interface PlannedTable {
   readonly table: string;
-  /** `update` reads only what changed; `rebuild` computes all rows again and stores the differences. */
-  readonly action: 'create' | 'update' | 'rebuild' | 'skip';
+  /** `update` reads only what changed; `rebuild` computes all rows again and stores the differences; `restore` is a rollback's. */
+  readonly action: 'create' | 'update' | 'rebuild' | 'restore' | 'skip';
   readonly reason: string;
 }
 
