@@ -4,3 +4,5 @@ verifyDepsBeforeRun: install
 onlyBuiltDependencies:
   - esbuild
 useStderr: true
+ignoredBuiltDependencies:
+  - protobufjs

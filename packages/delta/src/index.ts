@@ -9,6 +9,7 @@ export type { Dialect, DialectName, SqlValue } from './sql/dialect.js';
 export { duckdbDialect } from './sql/duckdb-dialect.js';
 export { Sql, type SqlArgument, type SqlReference, sql } from './sql/sql.js';
 export { openStorage, type StorageOptions } from './storage/open-storage.js';
-export { withoutSecrets } from './storage/secrets.js';
+export { loadSdk } from './storage/remote/load-sdk.js';
+export { redact, withoutSecrets } from './storage/secrets.js';
 export type { ByteRange, ListOptions, LocalFiles, LocalOutput, Storage, StoredFile } from './storage/storage.js';
 export type { AzureOptions, S3Credentials, S3Options } from './storage/storage-options.js';

@@ -1,1 +1,1 @@
-export {};
+export { type SparkOptions, sparkEngine } from './engine/spark-engine.js';
