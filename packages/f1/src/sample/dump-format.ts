@@ -31,7 +31,9 @@ export type Cell = string | number | undefined;
 
 /** A line as the dump writes it: text in quotes, and `\N` for no value. No invented name holds a quote. */
 export function line(...cells: readonly Cell[]): string {
-  return `${cells.map((cell) => (typeof cell === 'string' ? `"${cell}"` : (cell ?? '\\N'))).join(',')}\n`;
+  let text = '';
+  for (const cell of cells) text += typeof cell === 'string' ? `,"${cell}"` : `,${cell ?? '\\N'}`;
+  return `${text.slice(1)}\n`;
 }
 
 /** A duration as `26.898`, `6:50.005` or `1:34:50.616`. */

@@ -3,7 +3,8 @@ import { classify, type Placing, resultLines } from './classification.js';
 import { type DumpLines, line } from './dump-format.js';
 import { random } from './random.js';
 import { simulate } from './simulate.js';
-import { lapLines, pitStopLines, qualifyingLines } from './timing-lines.js';
+import { lapLines } from './lap-lines.js';
+import { pitStopLines, qualifyingLines } from './timing-lines.js';
 
 const OLD_POINTS = [9, 6, 4, 3, 2, 1];
 const POINTS = [25, 18, 15, 12, 10, 8, 6, 4, 2, 1];
