@@ -14,7 +14,8 @@ export type Validity = Uint8Array | null;
 
 const STRING_BYTES = 16;
 const INLINE_BYTES = 12;
-const PAGE_BYTES = 4096;
+const PAGE_BITS = 12;
+const PAGE_MASK = 2 ** PAGE_BITS - 1;
 
 export const isValid = (validity: Validity, row: number): boolean =>
   validity === null || ((validity[row >> 3] as number) & (1 << (row & 7))) !== 0;
@@ -53,11 +54,39 @@ export function reserveElements(list: Vector, count: number): Vector {
   return native().list_vector_get_child(list);
 }
 
+/** The long strings that start in one page of memory, and the stretch that they cover from the page's start. */
 interface Page {
+  readonly high: number;
+  readonly low: number;
   firstRow: number;
   start: number;
   end: number;
-  bytes?: Buffer;
+  bytes: Buffer | undefined;
+}
+
+function pagesOfRows(words: Int32Array, validity: Validity, count: number): (Page | undefined)[] {
+  const pages = new Map<number, Page>();
+  const pageOfRow: (Page | undefined)[] = new Array(count);
+  let page: Page | undefined;
+  for (let row = 0; row < count; row++) {
+    const length = (words[row * 4] as number) >>> 0;
+    if (length <= INLINE_BYTES || !isValid(validity, row)) continue;
+    const start = (words[row * 4 + 2] as number) & PAGE_MASK;
+    const low = (words[row * 4 + 2] as number) >> PAGE_BITS;
+    const high = words[row * 4 + 3] as number;
+    if (page?.low !== low) page = pages.get(low);
+    if (page?.high !== high) {
+      page = { high, low, firstRow: row, start, end: start, bytes: undefined };
+      pages.set(low, page);
+    }
+    if (start < page.start) {
+      page.firstRow = row;
+      page.start = start;
+    }
+    page.end = Math.max(page.end, start + length);
+    pageOfRow[row] = page;
+  }
+  return pageOfRow;
 }
 
 /**
@@ -70,40 +99,21 @@ export function eachByteString(
   visit: (row: number, bytes: Buffer, start: number, end: number) => void,
 ): void {
   const validity = validityOf(vector, count);
-  const words = viewOf(vector, Uint32Array, count * 4);
-  const inline = Buffer.from(words.buffer, words.byteOffset, words.byteLength);
-  const addressOf = (row: number) => (words[row * 4 + 3] as number) * 2 ** 32 + (words[row * 4 + 2] as number);
-  const pages = new Map<number, Page>();
-  const pageOfRow: Page[] = new Array(count);
-  for (let row = 0; row < count; row++) {
-    const length = words[row * 4] as number;
-    if (length <= INLINE_BYTES || !isValid(validity, row)) continue;
-    const start = addressOf(row);
-    const number = Math.floor(start / PAGE_BYTES);
-    let page = pages.get(number);
-    if (!page) {
-      page = { firstRow: row, start, end: start, bytes: undefined };
-      pages.set(number, page);
-    }
-    if (start < page.start) [page.firstRow, page.start] = [row, start];
-    page.end = Math.max(page.end, start + length);
-    pageOfRow[row] = page;
-  }
+  const words = viewOf(vector, Int32Array, count * 4);
+  const buffer = words.buffer as ArrayBuffer;
+  const inline = Buffer.from(buffer, words.byteOffset, words.byteLength);
+  const pageOfRow = pagesOfRows(words, validity, count);
   for (let row = 0; row < count; row++) {
     if (!isValid(validity, row)) continue;
-    const length = words[row * 4] as number;
+    const length = (words[row * 4] as number) >>> 0;
     const page = pageOfRow[row];
     if (!page) {
       visit(row, inline, row * STRING_BYTES + 4, row * STRING_BYTES + 4 + length);
       continue;
     }
     const pointer = words.byteOffset + page.firstRow * STRING_BYTES + 8;
-    page.bytes ??= native().get_data_from_pointer(
-      words.buffer as ArrayBuffer,
-      pointer,
-      page.end - page.start,
-    ) as Buffer;
-    const start = addressOf(row) - page.start;
+    page.bytes ??= native().get_data_from_pointer(buffer, pointer, page.end - page.start) as Buffer;
+    const start = ((words[row * 4 + 2] as number) & PAGE_MASK) - page.start;
     visit(row, page.bytes, start, start + length);
   }
 }

@@ -1,9 +1,9 @@
 import type { Race, Season, Seat } from './championship.js';
 import { classify, type Placing, resultLines } from './classification.js';
 import { type DumpLines, line } from './dump-format.js';
+import { lapLines } from './lap-lines.js';
 import { random } from './random.js';
 import { simulate } from './simulate.js';
-import { lapLines } from './lap-lines.js';
 import { pitStopLines, qualifyingLines } from './timing-lines.js';
 
 const OLD_POINTS = [9, 6, 4, 3, 2, 1];
