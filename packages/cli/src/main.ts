@@ -3,6 +3,7 @@ import { inspect } from 'node:util';
 import { messageOf, PodiumError } from '@podium-lake/core';
 import { say } from './output/say.js';
 import { OutputClosed } from './output/stdout.js';
+import { withLauncher } from './own-package.js';
 import { type Invocation, parse } from './parse.js';
 import { Session } from './session.js';
 import { watchSignals } from './signals.js';
@@ -18,7 +19,11 @@ export async function main(words: readonly string[]): Promise<number> {
     if (error instanceof OutputClosed) return 0;
     const known = error instanceof PodiumError;
     if (words.includes('--debug')) say(inspect(error, { depth: 4 }));
-    else say(`${messageOf(error)}${known ? '' : '\nRun it again with --debug to see where this came from.'}`, 'error');
+    else
+      say(
+        `${withLauncher(messageOf(error))}${known ? '' : '\nRun it again with --debug to see where this came from.'}`,
+        'error',
+      );
     return known && USAGE_CODES.has(error.code) ? 2 : 1;
   }
 }

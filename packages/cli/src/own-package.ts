@@ -29,3 +29,8 @@ export function launcher(): string {
 export function shellWord(text: string): string {
   return /^[\w@%+=:,./-]+$/.test(text) ? text : `'${text.replaceAll("'", `'\\''`)}'`;
 }
+
+/** A message of the library, with each command that it suggests spelt the way this user starts it. */
+export function withLauncher(message: string): string {
+  return message.replace(/(?<=[`(]|: )podium(?= (build|ask|sql|runs|rollback|init|check|table)\b)/g, launcher());
+}

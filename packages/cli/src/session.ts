@@ -29,9 +29,9 @@ export class Session {
   }
 
   /** One whole run of the lake, the last by default. If its data is the sample, the user is told. */
-  async view(run?: number): Promise<LakeView> {
+  async view({ run, quiet }: { run?: number; quiet?: boolean } = {}): Promise<LakeView> {
     const view = await (await this.lake()).view({ run });
-    if (view.fictional) {
+    if (view.fictional && !quiet) {
       const real = this.flags.pipeline ? '--source YOUR_FILES' : '--source ergast-2024';
       say(
         `This lake holds the generated sample, which is fictional. For real data: ${this.suggest(`build ${real}`)}`,

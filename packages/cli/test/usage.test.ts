@@ -28,6 +28,7 @@ const WRONG_USAGE = {
   'build --source a --source b': /--source takes one value/,
   'build --snapshot': /--snapshot needs --source/,
   'build --season 2025': /--season needs --source jolpica/,
+  'build --source jolpica --snapshot': /every race that was not pulled/,
   'build --max-bad-rows 5': /0\.05 or 5%/,
   'build --wait soon': /--wait takes a number.*soon/,
   'build --engine postgres': /sc:\/\/HOST:PORT/,

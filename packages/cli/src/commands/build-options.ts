@@ -74,6 +74,9 @@ async function sourceOf(values: BuildValues, session: Session): Promise<string |
   if (source === undefined) refuse({ snapshot: values.snapshot, dataSource: values.dataSource }, '--source');
 
   const named = session.flags.pipeline === undefined ? source : undefined;
+  if (named === 'jolpica' && values.snapshot) {
+    throw wrongUsage('--snapshot cannot go with --source jolpica: every race that was not pulled would be removed.');
+  }
   if (named === 'jolpica')
     return (await import('@podium-lake/f1')).jolpicaSource({ season, round, laps, offline, baseUrl });
   refuse({ season, round, laps, offline }, '--source jolpica and the built-in F1 pipeline');

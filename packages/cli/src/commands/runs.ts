@@ -2,6 +2,8 @@ import { PodiumError } from '@podium-lake/core';
 import { command } from '../command.js';
 import { duration } from '../output/quantities.js';
 import { say } from '../output/say.js';
+import { Progress } from '../progress/progress.js';
+import { BUILD_FLAGS } from './build-options.js';
 import { printRun, totalsOf } from './run-summary.js';
 
 export const runs = command({
@@ -52,5 +54,12 @@ export const rollback = command({
   help: 'A rollback is a run of its own, so it can be rolled back too.',
   examples: [['$0 rollback 3', 'Undo all that came after run 3']],
   positionals: { run: { type: 'count', required: true, description: "The run's id, from `podium runs`" } },
-  run: async ({ run }, session) => printRun(await (await session.lake()).rollback(run), session),
+  flags: { wait: BUILD_FLAGS.wait },
+  stopsItself: true,
+  async run({ run, wait: waitSeconds }, session) {
+    const [lake, progress] = await Promise.all([session.lake(), Progress.open()]);
+    progress.begin('Rolling back');
+    const options = { waitSeconds, signal: session.signal, onEvent: progress.onEvent };
+    return printRun(await lake.rollback(run, options).finally(() => progress.end()), session);
+  },
 });

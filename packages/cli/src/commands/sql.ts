@@ -24,7 +24,11 @@ export const sqlCommand = command({
     const statement = file === undefined ? query : query === undefined ? await readQuery(file) : undefined;
     if (!statement?.trim()) throw wrongUsage('Give one query, either in quotes or with --file.');
     const options = { tables: await openTables(table, session) };
-    const lake = run === undefined ? await session.lake() : await session.view(run);
+    const lake = await session.view({ run, quiet: table.length > 0 }).catch((error) => {
+      // A query that reads no table of the lake needs no lake.
+      if (run === undefined && error?.code === 'LAKE_NOT_FOUND') return session.lake();
+      throw error;
+    });
     return session.print({ columns: await lake.describe(statement, options), rows: lake.stream(statement, options) });
   },
 });

@@ -10,7 +10,7 @@ export const tables = command({
   ],
   flags: { run: { type: 'count', description: 'List them as they were after this run' } },
   async run({ run }, session) {
-    const listed = await (await session.view(run)).tables();
+    const listed = await (await session.view({ run })).tables();
     return session.print({
       columns: [
         ...['table', 'kind', 'rows', 'files'],

@@ -1,6 +1,7 @@
 import type { RunEvent } from '@podium-lake/core';
 import { counted, duration, size } from '../output/quantities.js';
 import { say } from '../output/say.js';
+import { withLauncher } from '../own-package.js';
 import type { StatusLine } from './status-line.js';
 
 type Transfer = Extract<RunEvent, { type: 'progress' }>;
@@ -52,7 +53,8 @@ export class Progress {
         this.showTransfer(event);
         break;
       default: {
-        const { type, table, message } = event;
+        const { type, table } = event;
+        const message = withLauncher(event.message);
         this.status?.clear();
         say(table && !message.includes(table) ? `${table}: ${message}` : message, type === 'notice' ? 'note' : type);
       }

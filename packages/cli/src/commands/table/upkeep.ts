@@ -52,8 +52,8 @@ export const vacuum = command({
     if (remove && published !== table.version) {
       throw new PodiumError(
         'VERSION_IN_USE',
-        `The lake's readers see version ${published} of ${name}, and a vacuum of version ${table.version} could ` +
-          `remove its files. Nothing was removed. Publish the newest version first: ${session.suggest('build')}`,
+        `A run that has not finished wrote to ${name}, so the lake's readers see version ${published}, whose files a ` +
+          'vacuum could remove. Nothing was removed. Let the build finish, or run it again, and then vacuum.',
         { table: name, version: published },
       );
     }
@@ -77,11 +77,8 @@ export const restore = command({
     const { table, published } = await openTarget(name, session);
     await printOutcome(await table.restore(point), session);
     if (published === undefined) return;
-    const effect = name.startsWith('bronze.') ? 'passes the change on' : 'computes the table again from its inputs';
-    say(
-      `\`podium sql\` and \`podium ask\` still see the last run, and the next build ${effect}. To undo a run, use \`podium rollback\`.`,
-      'warning',
-    );
+    const effect = name.startsWith('bronze.') ? 'passes the change on' : 'computes it again from its inputs';
+    say(`Only ${name} was restored, and the next build ${effect}. To undo a run, use \`podium rollback\`.`, 'warning');
   },
 });
 
