@@ -1,0 +1,94 @@
+/** One pass over bronze rows that tells how they must be read, and whether they can go into silver as they are. */
+import { columnList, flag, flagged, type Job, type Sql, sql } from '@podium-lake/core';
+import type { Model } from '../definition/model.js';
+import { hasConventions, isFractional, surveyFiles } from './conventions.js';
+import { isBad } from './faults.js';
+import { type Ledger, olderThan } from './ledger.js';
+import { contextOf, plainPlan, type ReadingPlan } from './reading-plan.js';
+import { extend, textId, typedRows } from './typed-rows.js';
+
+/** Bronze rows to look at. */
+export interface Selection {
+  readonly rows: Sql;
+  /** True for those that are new to this build. */
+  readonly fresh: Sql;
+  /** The whole of their files, if `rows` has only a part. */
+  readonly wholeFiles?: Sql;
+}
+
+/** What the rows are like. */
+export interface Census {
+  readonly plan: ReadingPlan;
+  /** The rows with their declared columns. */
+  readonly typed: Sql;
+  readonly rows: number;
+  readonly fresh: number;
+  /** Rows that are older than the newest snapshot. */
+  readonly outdated: number;
+  /** No row is bad or outdated, and no key repeats. */
+  readonly clean: boolean;
+  /** Of the fresh rows. */
+  readonly nulls: Readonly<Record<string, number>>;
+  /** For each of {@link tableRules}, the rows that break it. It is the table's result only if they are clean. */
+  readonly failures: readonly number[];
+  readonly irregular: readonly string[];
+}
+
+/** The rules that judge the rows that won their keys. */
+export const tableRules = ({ rules, rowRules }: Model) => rules.filter((rule) => !rowRules.includes(rule));
+
+/** Equal for equal keys. A collision only sends rows the longer way. */
+export const keyHash = ({ key }: Model): Sql =>
+  sql.perEngine({ duckdb: sql`hash(${columnList(key)})`, spark: sql`xxhash64(${columnList(key)})` });
+
+/** Counts typed rows. */
+export async function takeCensus(job: Job, plan: ReadingPlan, typed: Sql, fresh: Sql): Promise<Census> {
+  const { model, ledger } = plan;
+  const snapshot = ledger.snapshots.at(-1);
+  const late = tableRules(model);
+  const taken = model.read.filter(({ name }) => !plan.irregular.has(name));
+  const tests: Record<string, Sql> = {
+    fresh,
+    outdated: snapshot ? olderThan(snapshot) : sql`false`,
+    bad: sql`_bad`,
+  };
+  for (const column of taken) {
+    const plain = column.reader.plain(textId(column), contextOf(plan, column));
+    tests[`odd_${column.index}`] = sql`${textId(column)} is not null
+      and not (coalesce(${plain}, false) and ${sql.id(column.name)} is not null)`;
+  }
+  const optional = model.columns.filter(({ name, required }) => !required && !model.omit?.includes(name));
+  for (const { name, index } of optional) tests[`nulls_${index}`] = sql`${fresh} and ${sql.id(name)} is null`;
+  for (const index of late.keys()) tests[`failed_${index}`] = sql`${flag(model.rowRules.length + index)}`;
+
+  const judged = extend(flagged(typed, [...model.rowRules, ...late]), [sql`${isBad(plan)} as _bad`]);
+  const counts = Object.entries(tests).map(([name, test]) => sql`count_if(${test}) as ${sql.id(name)}`);
+  const [row] = await job.rows(sql`
+    select count(*) as total, count(distinct ${keyHash(model)}) as distinct_keys, ${counts} from ${judged} _judged`);
+  const count = (name: string) => Number(row?.[name] ?? 0);
+  const nulls = optional.map(({ name, index }) => [name, count(`nulls_${index}`)] as const);
+  return {
+    plan,
+    typed,
+    rows: count('total'),
+    fresh: count('fresh'),
+    outdated: count('outdated'),
+    clean: count('bad') === 0 && count('outdated') === 0 && count('distinct_keys') === count('total'),
+    nulls: Object.fromEntries(nulls.filter(([, nullCount]) => nullCount > 0)),
+    failures: late.map((_, index) => count(`failed_${index}`)),
+    irregular: taken.filter(({ index }) => count(`odd_${index}`) > 0).map(({ name }) => name),
+  };
+}
+
+/** Finds how the rows must be read. Plain rows take one query; others a survey of their files and a second count. */
+export async function examine(job: Job, model: Model, ledger: Ledger, selection: Selection): Promise<Census> {
+  const count = (plan: ReadingPlan) => takeCensus(job, plan, typedRows(plan, selection.rows), selection.fresh);
+  const first = await count(plainPlan(model, ledger));
+  const irregular = new Set(first.irregular);
+  // A plain 1.234 is in doubt if its file has decimal commas, which may show only in rows that are not here.
+  const inDoubt = model.read.some(isFractional) && (model.decimal === ',' || selection.wholeFiles !== undefined);
+  const survey = inDoubt || model.read.some((column) => irregular.has(column.name) && hasConventions(column));
+  const verdicts = survey ? await surveyFiles(job, model, ledger, selection.wholeFiles ?? selection.rows) : [];
+  for (const { column, convention } of verdicts) if (convention !== 'point') irregular.add(column);
+  return irregular.size === 0 ? first : count({ model, ledger, irregular, verdicts });
+}
