@@ -39,6 +39,8 @@ export { isTable, LAYERS, type Layer, type Link, type RowOf, type Table, tableId
 export { Lakehouse, type LakehouseOptions } from './lakehouse.js';
 export { assess, breaks, flag, flagged, reasonOf, type Subject, withExamples } from './quality/assess.js';
 export { enforce, limitInWords, NOTHING_PUBLISHED, rowsInWords, tooManyBad } from './quality/bad-rows.js';
+export { type CheckReport, type CheckResult, checkLake } from './quality/check-lake.js';
+export { type ColumnProfile, profileLake, type TableProfile, type ValueCount } from './quality/profile-lake.js';
 export { type OnFail, type Rule, type RuleOptions, type RuleResult, rule, validateRules } from './quality/rule.js';
 export { columnsOfRule, hasSubquery, needsAllRows, ruleInputs, spansRows } from './quality/rule-reach.js';
 export { freeName, screenRows } from './quality/screen-rows.js';

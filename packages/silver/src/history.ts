@@ -1,5 +1,17 @@
 /** The states that a silver table's rows were delivered in, which type 2 dimensions are made from. */
-import { type BronzeDelivery, Column, col, columnList, fieldsOf, invalidDefinition, type Job, type Sql, sql, type Table, tableIdentity } from '@podium-lake/core';
+import {
+  type BronzeDelivery,
+  Column,
+  col,
+  columnList,
+  fieldsOf,
+  invalidDefinition,
+  type Job,
+  type Sql,
+  sql,
+  type Table,
+  tableIdentity,
+} from '@podium-lake/core';
 import { chooseRows } from './build/choose-rows.js';
 import type { Model } from './definition/model.js';
 import { matches } from './reading/text-functions.js';
@@ -35,7 +47,10 @@ function timeOf({ files, fileDate, ingestedAt }: BronzeDelivery): Sql {
 function absences({ plan: { model, ledger } }: Census, rows: Sql): Sql {
   const key = columnList(model.key);
   const ofNext = (value: (snapshot: BronzeDelivery) => Sql) =>
-    sql`case _era ${sql.join(ledger.snapshots.map((snapshot, era) => sql`when ${era} then ${value(snapshot)}`), ' ')} end`;
+    sql`case _era ${sql.join(
+      ledger.snapshots.map((snapshot, era) => sql`when ${era} then ${value(snapshot)}`),
+      ' ',
+    )} end`;
   const eras = sql`(
     select ${key}, _era, bool_or(_in_snapshot) as _listed, bool_or(not _bad) as _good, max(_observed) as _last
     from ${withEras(ledger, rows)} _rows group by ${key}, _era)`;
@@ -64,11 +79,12 @@ function states(census: Census): Sql {
   const rows = sql`(select * from ${flagged} _rows where ${isPlaced(model)})`;
   const good = (from: Sql, era: Sql) => sql`
     select ${names}, _observed, false as _absent, _batch, _date, _file, _row, ${era} as _era from ${from} _rows where not _bad`;
-  const events = ledger.snapshots.length === 0 ? good(rows, sql`0`) : sql`${good(withEras(ledger, rows), sql`_era`)} union all ${absences(census, rows)}`;
+  const events =
+    ledger.snapshots.length === 0
+      ? good(rows, sql`0`)
+      : sql`${good(withEras(ledger, rows), sql`_era`)} union all ${absences(census, rows)}`;
   // What a snapshot ended ranks below all that came since, even if `latestBy` says otherwise.
-  const lives = extend(sql`(${events})`, [
-    sql`count_if(_absent) over (partition by ${key} order by _era) as _life`,
-  ]);
+  const lives = extend(sql`(${events})`, [sql`count_if(_absent) over (partition by ${key} order by _era) as _life`]);
   const latest = model.latestBy ? sql`_absent, ${sql.id(model.latestBy)} desc,` : sql``;
   const ranked = extend(lives, [
     sql`row_number() over (partition by ${key} order by _life desc, ${latest} ${lastDelivered(ledger)}) as _rank`,
@@ -99,7 +115,9 @@ export function historyTable(silver: Table, model: Model): Table {
     key: [...silver.key, 'observed_at'],
     columns: {
       // An absence has nothing but its key.
-      ...Object.fromEntries(Object.entries(silver.columns).map(([name, { spec }]) => [name, new Column({ ...spec, required: false })])),
+      ...Object.fromEntries(
+        Object.entries(silver.columns).map(([name, { spec }]) => [name, new Column({ ...spec, required: false })]),
+      ),
       ...OWN_COLUMNS,
     },
     rules: [],

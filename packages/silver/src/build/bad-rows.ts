@@ -35,7 +35,12 @@ function examples(job: Job, judged: Sql, where: Sql): Promise<Row[]> {
 export const breaksRule = (index: number): Sql => sql`(_unmended and ${flag(index)} and _check <> 'cast')`;
 
 /** The results of the rules that judge single rows. Throws if one that is set to fail is broken. */
-export async function rowRuleResults(job: Job, model: Model, judged: Sql, failures: readonly number[]): Promise<RuleResult[]> {
+export async function rowRuleResults(
+  job: Job,
+  model: Model,
+  judged: Sql,
+  failures: readonly number[],
+): Promise<RuleResult[]> {
   const results: RuleResult[] = [];
   for (const [index, { name, onFail }] of model.rowRules.entries()) {
     const failed = failures[index] ?? 0;

@@ -1,4 +1,15 @@
-import { assess, columnList, enforce, type Job, type JobOutcome, type RuleResult, type Sql, type Subject, sql, withExamples } from '@podium-lake/core';
+import {
+  assess,
+  columnList,
+  enforce,
+  type Job,
+  type JobOutcome,
+  type RuleResult,
+  type Sql,
+  type Subject,
+  sql,
+  withExamples,
+} from '@podium-lake/core';
 import { type Model, PROCESSING_TIMESTAMP } from '../definition/model.js';
 import { tableRules } from '../rows/census.js';
 import { type LedgerFile, ledgerOf } from '../rows/ledger.js';

@@ -79,10 +79,15 @@ export async function chooseRows(job: Job, model: Model, ledger: Ledger, everySt
     model.consulted.some((input) => job.changeOf(input) !== 'none');
   if (interdependent) return allRows(job, model, ledger, firstFresh);
 
-  const newestSeen = ledger.deliveries.filter(({ batchId }) => batchId < firstFresh).sort(byPrecedence).at(-1);
+  const newestSeen = ledger.deliveries
+    .filter(({ batchId }) => batchId < firstFresh)
+    .sort(byPrecedence)
+    .at(-1);
   const arrived = ledger.deliveries.filter(({ batchId }) => batchId >= firstFresh);
   const outranks =
-    !everyState && !model.latestBy && arrived.every((delivery) => !newestSeen || byPrecedence(delivery, newestSeen) > 0);
+    !everyState &&
+    !model.latestBy &&
+    arrived.every((delivery) => !newestSeen || byPrecedence(delivery, newestSeen) > 0);
   const snapshot = arrived.some((delivery) => delivery.snapshot);
   if (snapshot && !outranks) return allRows(job, model, ledger, firstFresh);
 

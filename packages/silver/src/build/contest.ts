@@ -77,7 +77,8 @@ function amongWinners(model: Model, judged: Sql): Sql {
   const rules = rulesAmongWinners(model);
   const winners = sql`(
     select ${columnList(model.stored)}, _batch, _file, _row from ${judged} _judged where _fate = 'applied')`;
-  const when = (value: (rule: Rule) => Sql) => rules.map((rule, index) => sql`case when ${flag(index)} then ${value(rule)} end`);
+  const when = (value: (rule: Rule) => Sql) =>
+    rules.map((rule, index) => sql`case when ${flag(index)} then ${value(rule)} end`);
   const losers = sql`
     select _batch as _b, _file as _f, _row as _r, coalesce(${when(({ name }) => sql`${name}`)}, null) as _rule,
       concat_ws('; ', ${when((rule) => reasonOf(rule, model.stored))}) as _why

@@ -21,7 +21,9 @@ export const freshFiles = (ledger: Ledger, firstFresh: number): LedgerFile[] =>
 
 function lackedBy(model: Model, fields: readonly string[]): ReadColumn[] {
   const found = identifiable(model, fields);
-  return model.read.filter((column) => !found.includes(column.name) && rawFields(fields, sourceNames(column)).length === 0);
+  return model.read.filter(
+    (column) => !found.includes(column.name) && rawFields(fields, sourceNames(column)).length === 0,
+  );
 }
 
 /** Throws for a file that lacks a required column, and warns of the other columns that files lack. */

@@ -20,7 +20,10 @@ const ABOUT_THE_ROW: readonly (readonly [string, Field])[] = [
 function layoutOf(model: Model): (readonly [string, Field])[] {
   const taken = ABOUT_THE_ROW.map(([, { name }]) => name);
   const placing = model.fields.filter(({ name }) => model.placing.includes(name));
-  return [...placing.map((own) => [own.name, { ...own, name: freeName(own.name, 'key_', taken) }] as const), ...ABOUT_THE_ROW];
+  return [
+    ...placing.map((own) => [own.name, { ...own, name: freeName(own.name, 'key_', taken) }] as const),
+    ...ABOUT_THE_ROW,
+  ];
 }
 
 /** The stored rows that the chosen rows have no say on. */

@@ -1,12 +1,4 @@
-import {
-  Column,
-  columnsOfRule,
-  invalidDefinition,
-  isTable,
-  Sql,
-  spansRows,
-  validateRules,
-} from '@podium-lake/core';
+import { Column, columnsOfRule, invalidDefinition, isTable, Sql, spansRows, validateRules } from '@podium-lake/core';
 import { readerOf } from '../reading/readers.js';
 import { PROCESSING_TIMESTAMP } from './model.js';
 import type { SilverOptions } from './options.js';
@@ -26,10 +18,12 @@ export function validate(id: string, options: SilverOptions): void {
 }
 
 function firstProblem(options: SilverOptions): string | undefined {
-  if (!isTable(options?.from) || options.from.layer !== 'bronze') return "`from` must be a table made by bronze('name').";
+  if (!isTable(options?.from) || options.from.layer !== 'bronze')
+    return "`from` must be a table made by bronze('name').";
   const columns = Object.entries(options.columns ?? {});
   if (columns.length === 0) return 'it has no `columns`.';
-  if (!Array.isArray(options.key) || options.key.length === 0) return '`key` must list the columns that identify a row.';
+  if (!Array.isArray(options.key) || options.key.length === 0)
+    return '`key` must list the columns that identify a row.';
   return (
     columns.map(([name, column]) => columnProblem(name, column)).find(Boolean) ??
     namingProblem(options) ??
@@ -54,8 +48,15 @@ function columnProblem(name: string, column: Column): string | undefined {
 
 function namingProblem(options: SilverOptions): string | undefined {
   const { key, partitionBy = [], sortBy = [], omit = [], latestBy } = options;
-  for (const [option, names] of Object.entries({ key, partitionBy, sortBy, omit, latestBy: latestBy ? [latestBy] : [] })) {
-    if (!Array.isArray(names) || new Set(names).size < names.length) return `\`${option}\` must list columns, each once.`;
+  for (const [option, names] of Object.entries({
+    key,
+    partitionBy,
+    sortBy,
+    omit,
+    latestBy: latestBy ? [latestBy] : [],
+  })) {
+    if (!Array.isArray(names) || new Set(names).size < names.length)
+      return `\`${option}\` must list columns, each once.`;
     for (const name of names) {
       if (!Object.hasOwn(options.columns, name)) return `\`${option}\` names ${name}, which is not among its columns.`;
       if (option !== 'omit' && omit.includes(name)) return `\`${option}\` names ${name}, which \`omit\` leaves out.`;

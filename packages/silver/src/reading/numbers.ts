@@ -84,7 +84,8 @@ export const doubleReader: Reader = {
   cast: (text) => tryCast(text, 'double'),
   steps: [
     withAsciiMinus,
-    (text, context) => sql`case when ${matches(text, NOT_FINITE)} then ${text} else ${withoutLocale(text, context)} end`,
+    (text, context) =>
+      sql`case when ${matches(text, NOT_FINITE)} then ${text} else ${withoutLocale(text, context)} end`,
     (number) => {
       const value = tryCast(number, 'double');
       const whole = tryCast(number, 'long');

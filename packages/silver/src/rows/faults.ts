@@ -72,5 +72,4 @@ export function isBad({ model }: ReadingPlan): Sql {
 }
 
 /** True for a row that can be compared with the others of its key. */
-export const isPlaced = ({ placing }: Model): Sql =>
-  sql.and(placing.map((name) => sql`${sql.id(name)} is not null`));
+export const isPlaced = ({ placing }: Model): Sql => sql.and(placing.map((name) => sql`${sql.id(name)} is not null`));

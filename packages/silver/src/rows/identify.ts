@@ -1,5 +1,5 @@
 /** Gives ids to rows that arrived with natural keys only, so that they meet the rows that came with ids. */
-import { type ColumnSpec, columnList, type Job, type Sql, sql, type Table } from '@podium-lake/core';
+import { type Column, type ColumnSpec, columnList, type Job, type Sql, sql, type Table } from '@podium-lake/core';
 import type { Model, ReadColumn } from '../definition/model.js';
 import type { IdFromPeers, IdFromTable } from '../definition/options.js';
 import type { Reader } from '../reading/reader.js';
@@ -47,13 +47,19 @@ function inTable(plan: ReadingPlan, { name }: ReadColumn, way: IdFromTable): Loo
   return {
     found: sql`select min(${sql.id(name)}) as _id, ${named} from ${table} _other group by ${columnList(Object.keys(way.by))}`,
     on: by.map(([column, raw], index) => {
-      const { type } = table.columns[column]?.spec as ColumnSpec;
+      const { type } = (table.columns[column] as Column).spec;
       return sql`${sql.id('_found', `_by_${index}`)} = ${fieldAs(plan, raw, { type })}`;
     }),
   };
 }
 
-function amongPeers(plan: ReadingPlan, column: ReadColumn, way: IdFromPeers, rows: Sql, idOf: (name: string) => Sql): Lookup {
+function amongPeers(
+  plan: ReadingPlan,
+  column: ReadColumn,
+  way: IdFromPeers,
+  rows: Sql,
+  idOf: (name: string) => Sql,
+): Lookup {
   const own = idOf(column.name);
   const by = way.by.map((_, index) => sql.id(`_by_${index}`));
   const newest = sql`

@@ -1,5 +1,13 @@
 /** What bronze has ingested, as far as it bears on which rows count. */
-import { type BronzeDelivery, bronzeMemo, type FileLayout, type Job, type Sql, sql, type Table } from '@podium-lake/core';
+import {
+  type BronzeDelivery,
+  bronzeMemo,
+  type FileLayout,
+  type Job,
+  type Sql,
+  sql,
+  type Table,
+} from '@podium-lake/core';
 
 /** One ingestion of a file. */
 export interface FileVersion {
@@ -59,7 +67,9 @@ export function ledgerOf(job: Job, bronze: Table): Ledger {
   const { deliveries, layouts } = bronzeMemo(job.memoOf(bronze));
   const snapshots = deliveries.filter(({ snapshot }) => snapshot).sort(byPrecedence);
   const newest = snapshots.at(-1);
-  const lastBatch = new Map(deliveries.flatMap(({ batchId, files }) => files.map(({ name }) => [name, batchId] as const)));
+  const lastBatch = new Map(
+    deliveries.flatMap(({ batchId, files }) => files.map(({ name }) => [name, batchId] as const)),
+  );
   const repeated = new Map<string, FileVersion>();
   const files = deliveries.flatMap((delivery) =>
     delivery.files.map(({ name, rows, layout }) => {

@@ -22,7 +22,8 @@ export function rawFields(columns: readonly string[], names: readonly string[]):
 }
 
 /** Where a declared column looks for its text. */
-export const sourceNames = ({ name, spec }: { name: string; spec: ColumnSpec }): readonly string[] => spec.from ?? [name];
+export const sourceNames = ({ name, spec }: { name: string; spec: ColumnSpec }): readonly string[] =>
+  spec.from ?? [name];
 
 interface TextOptions {
   readonly nulls: readonly string[] | undefined;
