@@ -1,0 +1,87 @@
+import type { RecordBatch, Table } from 'apache-arrow';
+import { PodiumError } from '../errors.js';
+import { requireField } from '../schema/fields.js';
+import type { Field, Row } from '../schema/types.js';
+import { type Expression, optionalSql } from '../sql/expression.js';
+import { sql } from '../sql/sql.js';
+import type { TableContext } from '../table-context.js';
+import type { Relation } from './read-files.js';
+
+/** Which rows and columns to read. */
+export interface ScanOptions {
+  /** Files that cannot hold a matching row are not opened. */
+  readonly where?: Expression;
+  readonly columns?: readonly string[];
+}
+
+/** The wanted rows and columns of a relation that has these fields. */
+export function narrow(relation: Relation, fields: readonly Field[], table: string, scan: ScanOptions): Relation {
+  const where = optionalSql(scan.where);
+  if (!where && !scan.columns) return relation;
+  try {
+    const names = scan.columns?.map((name) => sql.id(requireField(fields, name, table).name)) ?? [sql`*`];
+    if (names.length === 0) {
+      throw new PodiumError(
+        'INVALID_OPTION',
+        `No columns of ${table} were asked for. Leave the option out to read all.`,
+      );
+    }
+    return { ...relation, sql: sql`(select ${names} from ${relation.sql} where ${where ?? true})` };
+  } catch (error) {
+    relation.release();
+    throw error;
+  }
+}
+
+/** Rows that can be read in any of the library's forms. */
+export abstract class RowSet {
+  protected constructor(protected readonly context: TableContext) {}
+
+  /** The rows as SQL to put after FROM, in a query on the table's `Database`. Release it when that is done. */
+  abstract relation(scan?: ScanOptions): Promise<Relation>;
+
+  /** The rows one at a time, read as they are taken. */
+  async *rows(scan?: ScanOptions): AsyncIterable<Row> {
+    const { database, query, release } = await this.#open(scan);
+    try {
+      yield* database.stream(query);
+    } finally {
+      release();
+    }
+  }
+
+  /** All rows at once. */
+  async toArray(scan?: ScanOptions): Promise<Row[]> {
+    const { database, query, release } = await this.#open(scan);
+    return (await database.query(query).finally(release)).rows;
+  }
+
+  /** All rows as an Arrow table. */
+  async toArrow(scan?: ScanOptions): Promise<Table> {
+    const { database, query, release } = await this.#open(scan);
+    return database.toArrow(query).finally(release);
+  }
+
+  /** The rows as Arrow record batches, read as they are taken. */
+  async *toArrowBatches(scan?: ScanOptions): AsyncIterable<RecordBatch> {
+    const { database, query, release } = await this.#open(scan);
+    try {
+      yield* database.toArrowBatches(query);
+    } finally {
+      release();
+    }
+  }
+
+  /** The number of rows. */
+  async count(scan: Pick<ScanOptions, 'where'> = {}): Promise<number> {
+    const { database, query, release } = await this.#open({ where: scan.where });
+    const { rows } = await database.query(sql`select count(*) as total from (${query})`).finally(release);
+    return Number(rows[0]?.total);
+  }
+
+  async #open(scan: ScanOptions | undefined) {
+    const database = await this.context.database();
+    const relation = await this.relation(scan);
+    return { database, query: sql`select * from ${relation.sql}`, release: () => relation.release() };
+  }
+}
