@@ -12,6 +12,7 @@ export {
   type SqlValue,
   type Storage,
   sql,
+  withoutSecrets,
 } from '@podium-lake/delta';
 export { col } from './columns/col.js';
 export {
@@ -59,6 +60,7 @@ export {
   BRONZE_AUDIT_FIELDS,
   type BronzeDelivery,
   type BronzeMemo,
+  bronzeColumnKey,
   bronzeColumnName,
   bronzeMemo,
   type FileLayout,

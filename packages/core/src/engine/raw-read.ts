@@ -24,7 +24,7 @@ export type RawRead =
   | { readonly format: 'parquet'; readonly files: readonly RawFile[]; readonly columns: readonly string[] }
   /**
    * UTF-8 files known to follow RFC 4180, with `width` fields in every record. An empty field is '', never NULL.
-   * Only an engine on this machine is given these, since it reads them where they lie.
+   * A file may start with a byte-order mark and, if `width` is more than 1, end with empty lines.
    */
   | {
       readonly format: 'csv';

@@ -38,14 +38,18 @@ export function bronzeColumnName(name: string): string {
   return RESERVED.has(allowed.toLowerCase()) || /^_podium/i.test(allowed) ? `raw_${allowed}` : allowed;
 }
 
+/** The key of the fields that a bronze column holds. */
+export function bronzeColumnKey(column: string): string {
+  const unprefixed = column.slice('raw_'.length);
+  return fieldKey(bronzeColumnName(unprefixed) === column ? unprefixed : column);
+}
+
 /** Which of a bronze table's columns holds the field of this name, however it was spelt. Never an audit column. */
 export function findBronzeColumn(columns: readonly string[], name: string): string | undefined {
   const fields = columns.filter((column) => !BRONZE_AUDIT_COLUMNS.includes(column));
   const stored = bronzeColumnName(name);
-  if (fields.includes(stored)) return stored;
-  const key = fieldKey(name);
-  const original = (column: string) => (bronzeColumnName(column.slice(4)) === column ? column.slice(4) : column);
-  return fields.find((column) => fieldKey(original(column)) === key);
+  const key = bronzeColumnKey(stored);
+  return fields.includes(stored) ? stored : fields.find((column) => bronzeColumnKey(column) === key);
 }
 
 /** The form that a file had. */
@@ -61,7 +65,7 @@ export interface FileLayout {
 export interface IngestedFile {
   /** The `source_file` of its rows. */
   readonly name: string;
-  /** The start of the SHA-256 of its content. */
+  /** The start of the SHA-256 of its content, then a digest of the options it was read with, if there were any. */
   readonly hash: string;
   /** An index into {@link BronzeMemo.layouts}. */
   readonly layout: number;
@@ -72,6 +76,8 @@ export interface IngestedFile {
 export interface BronzeDelivery {
   readonly batchId: number;
   readonly fileDate: string;
+  /** The `ingestion_timestamp` of its rows, as an ISO string. */
+  readonly ingestedAt: string;
   /** These rows, even if there are none, are the table's whole content as of this delivery. */
   readonly snapshot: boolean;
   /** Sorted by name, with numbers by their value: `part_2` comes before `part_10`. */

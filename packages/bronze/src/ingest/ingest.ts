@@ -1,0 +1,111 @@
+import {
+  BRONZE_AUDIT_COLUMNS,
+  BRONZE_AUDIT_FIELDS,
+  bronzeMemo,
+  field,
+  type Job,
+  type JobOutcome,
+  messageOf,
+  PodiumError,
+  type Sql,
+  sql,
+} from '@podium-lake/core';
+import type { BronzeTable } from '../bronze.js';
+import { counted, listed } from '../file-errors.js';
+import { FileDelivery } from '../find/file-delivery.js';
+import { limitsOf } from '../limits.js';
+import { TempFolder } from '../local-folders.js';
+import type { Reading } from '../read/reading.js';
+import { RecordsFile } from '../read/records-file.js';
+import { bronzeRows } from './bronze-rows.js';
+import { ColumnMap } from './column-map.js';
+import { nextMemo } from './next-memo.js';
+import type { OfferedFile } from './pending-files.js';
+import { planScans, stageRead } from './raw-reads.js';
+import { expectedKeys, type ReadFile, readFiles } from './read-files.js';
+
+/** Appends the table's new files in one commit, together with the record that they were ingested. */
+export async function ingest(table: BronzeTable, job: Job): Promise<JobOutcome> {
+  const delivery = job.delivery instanceof FileDelivery ? job.delivery : undefined;
+  const files = (await delivery?.pendingFiles(table, job.memo)) ?? [];
+  const memo = bronzeMemo(job.memo);
+  const known = (job.target.fields ?? [])
+    .map(({ name }) => name)
+    .filter((name) => !BRONZE_AUDIT_COLUMNS.includes(name));
+  const limits = limitsOf(table.options.limits);
+  const columns = new ColumnMap(known, memo.twins, limits);
+  if (!delivery || files.length === 0) {
+    columns.assign(table.options.columns ?? []);
+    if (!job.target.fields) await append(job, columns, []);
+    return { files: [] };
+  }
+
+  const temp = new TempFolder();
+  const reading: Reading = {
+    ...delivery.workspace,
+    temp,
+    limits,
+    columns,
+    options: table.options,
+    names: [table.name, ...table.files],
+    expected: expectedKeys(table, job.pipeline, known),
+    records: new RecordsFile(temp),
+  };
+  const names = files.map(({ name }) => name);
+  try {
+    const read = await readFiles(files, table.id, reading, (message) => job.warn(message));
+    const selects = [];
+    for (const scan of planScans(read, reading)) {
+      const relation = await job.readRaw(job.engine === 'duckdb' ? scan.read : await stageRead(scan.read, job.staging));
+      selects.push(bronzeRows(relation, scan, columns.names, job, delivery.label));
+    }
+    job.remember(
+      nextMemo(memo, read, columns, {
+        batchId: job.runId,
+        ingestedAt: job.startedAt.toISOString(),
+        snapshot: delivery.isSnapshot,
+      }),
+    );
+    await append(job, columns, selects);
+    reportDrift(job, read, columns, memo.layouts.some(({ fields }) => fields.length > 0) ? known.length : undefined);
+    return { files: names };
+  } catch (cause) {
+    if (!(cause instanceof PodiumError) || cause.code !== 'SQL_FAILED') throw cause;
+    const message = `Cannot load ${listed(names)}: ${messageOf(cause)}\nNothing was added to ${table.id}.`;
+    throw new PodiumError(cause.code, message, { table: table.id, files: names }, { cause });
+  } finally {
+    temp.remove();
+  }
+}
+
+async function append(job: Job, columns: ColumnMap, selects: readonly Sql[]): Promise<void> {
+  const fields = [...columns.names.map((name) => field(name, 'string')), ...BRONZE_AUDIT_FIELDS];
+  const noRows = sql`select ${fields.map(({ name, type }) => sql`${sql.cast(null, type)} as ${sql.id(name)}`)} where 1 = 0`;
+  await job.target.append({ rows: selects.length > 0 ? sql.join(selects, ' union all ') : noRows, fields });
+}
+
+/** `knownCount` is how many columns earlier files brought; undefined if these are the first. */
+function reportDrift(
+  job: Job,
+  read: readonly ReadFile<OfferedFile>[],
+  columns: ColumnMap,
+  knownCount: number | undefined,
+): void {
+  const withFields = read.filter(({ slots }) => slots.length > 0);
+  // In a first batch, the files of the earliest date set the schema that later ones drift from.
+  const firstDate = withFields.map(({ file }) => file.fileDate).sort()[0];
+  const baseline = withFields.filter(({ file }) => file.fileDate === firstDate).flatMap(({ slots }) => slots);
+  const seen = new Set(knownCount === undefined ? baseline : Array.from({ length: knownCount }, (_, slot) => slot));
+  for (const { file, slots } of withFields) {
+    const added = slots
+      .filter((slot) => !seen.has(slot) && seen.add(slot))
+      .map((slot) => columns.names[slot] as string);
+    if (added.length > 0)
+      job.warn(`${file.path} has ${counted(added.length, 'new column')}, kept in bronze: ${listed(added, 20)}.`);
+  }
+  for (const [column, name] of columns.renamed) {
+    job.warn(`A record has two fields named like "${name}". The second is kept in the column ${column}.`);
+  }
+  const empty = read.filter(({ rows }) => rows === 0).map(({ file }) => file.path);
+  if (empty.length > 0) job.warn(`There are no rows in ${listed(empty)}.`);
+}
