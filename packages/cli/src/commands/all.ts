@@ -1,6 +1,8 @@
 import type { Command, CommandGroup } from '../command.js';
 import { ask } from './ask.js';
 import { build } from './build.js';
+import { init } from './init.js';
+import { check, profile } from './quality.js';
 import { rollback, runs } from './runs.js';
 import { sample } from './sample.js';
 import { schedule } from './schedule.js';
@@ -15,8 +17,11 @@ export const COMMANDS: readonly (Command | CommandGroup)[] = [
   sqlCommand,
   tables,
   runs,
+  check,
+  profile,
   rollback,
   table,
   schedule,
+  init,
   sample,
 ];

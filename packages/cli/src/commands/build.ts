@@ -24,14 +24,15 @@ export const build = command({
   stopsItself: true,
   run: (values, session) =>
     withBuildOptions(values, session, async (base) => {
-      const [lake, pipeline, progress] = await Promise.all([session.lake(), session.pipeline(), Progress.open()]);
-      const options = { ...base, onEvent: progress.onEvent };
-      progress.begin('Looking for new data');
+      const [lake, pipeline] = await Promise.all([session.lake(), session.pipeline()]);
       if (values.dryRun) {
-        const plan = await lake.plan(pipeline, options).finally(() => progress.end());
+        const plan = await Progress.during('Planning', ({ onEvent }) => lake.plan(pipeline, { ...base, onEvent }));
         return session.print({ columns: ['table', 'action', 'reason'], rows: plan });
       }
-      await printRun(await lake.build(pipeline, options).finally(() => progress.end()), session);
+      const run = await Progress.during('Looking for new data', ({ onEvent }) =>
+        lake.build(pipeline, { ...base, onEvent }),
+      );
+      await printRun(run, session);
       const view = await session.view();
       if (!session.flags.pipeline && view.has('gold.race_results'))
         say(`Next: ${session.suggest('ask all-time-wins')}`);

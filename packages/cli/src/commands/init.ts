@@ -29,11 +29,11 @@ export const init = command({
         file,
       });
     }
-    const [{ initPipeline }, progress] = await Promise.all([import('../init/init-pipeline.js'), Progress.open()]);
-    progress.begin(`Reading ${source}`);
-    const { signal, flags } = session;
-    const options = { source, file, signal, memoryLimit: flags.memoryLimit, onEvent: progress.onEvent };
-    const { tables, problem } = await initPipeline(options).finally(() => progress.end());
+    const { initPipeline } = await import('../init/init-pipeline.js');
+    const options = { source, file, signal: session.signal, memoryLimit: session.flags.memoryLimit };
+    const { tables, problem } = await Progress.during('Reading', ({ onEvent }) =>
+      initPipeline({ ...options, onEvent }),
+    );
 
     const rows = tables.map(({ name, key, columns }) => ({ table: name, columns: columns.length, key: key?.columns }));
     const key = {

@@ -57,9 +57,10 @@ export const rollback = command({
   flags: { wait: BUILD_FLAGS.wait },
   stopsItself: true,
   async run({ run, wait: waitSeconds }, session) {
-    const [lake, progress] = await Promise.all([session.lake(), Progress.open()]);
-    progress.begin('Rolling back');
-    const options = { waitSeconds, signal: session.signal, onEvent: progress.onEvent };
-    return printRun(await lake.rollback(run, options).finally(() => progress.end()), session);
+    const [lake, { signal }] = [await session.lake(), session];
+    const done = await Progress.during('Rolling back', ({ onEvent }) =>
+      lake.rollback(run, { waitSeconds, signal, onEvent }),
+    );
+    return printRun(done, session);
   },
 });

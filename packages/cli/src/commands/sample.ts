@@ -14,9 +14,10 @@ export const sample = command({
   },
   stopsItself: true,
   async run({ out, scale, seed }, session) {
-    const [{ writeSample }, progress] = await Promise.all([import('@podium-lake/f1'), Progress.open()]);
-    progress.begin('Generating');
-    const { files } = await writeSample(out, { scale, seed, signal: session.signal }).finally(() => progress.end());
+    const { writeSample } = await import('@podium-lake/f1');
+    const { files } = await Progress.during('Generating', () =>
+      writeSample(out, { scale, seed, signal: session.signal }),
+    );
     await session.print({ columns: ['file', 'rows'], rows: files.map(({ name, rows }) => ({ file: name, rows })) });
     say(`This data is fictional. To build it: ${launcher()} build --source ${shellWord(out)}`);
   },

@@ -25,19 +25,21 @@ export const schedule = command({
   stopsItself: true,
   run: ({ cron, timezone, retries, ...values }, session) =>
     withBuildOptions(values, session, async ({ signal, ...build }) => {
-      const [lake, pipeline, progress] = await Promise.all([session.lake(), session.pipeline(), Progress.open()]);
+      const [lake, pipeline] = await Promise.all([session.lake(), session.pipeline()]);
       const log = (message: string) => say(`${new Date().toISOString()} ${message}`);
-      await runOnSchedule(lake, pipeline, {
-        cron,
-        timezone,
-        retries,
-        signal,
-        build: { ...build, onEvent: progress.onEvent },
-        onEvent(event) {
-          progress.end();
-          log(messageFor(event));
-        },
-      }).finally(() => progress.end());
+      await Progress.during('Reading the run log', (progress) =>
+        runOnSchedule(lake, pipeline, {
+          cron,
+          timezone,
+          retries,
+          signal,
+          build: { ...build, onEvent: progress.onEvent },
+          onEvent(event) {
+            progress.pause();
+            log(messageFor(event));
+          },
+        }),
+      );
       log('Stopped.');
       return 0;
     }),

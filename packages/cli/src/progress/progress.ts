@@ -18,14 +18,12 @@ export class Progress {
 
   private constructor(private readonly status: StatusLine | undefined) {}
 
-  static async open(): Promise<Progress> {
+  /** Shows that some work is under way, with this text until one of its events says more. */
+  static async during<Outcome>(text: string, work: (progress: Progress) => Promise<Outcome>): Promise<Outcome> {
     const live = process.stderr.isTTY && process.env.TERM !== 'dumb';
-    return new Progress(live ? new (await import('./status-line.js')).StatusLine() : undefined);
-  }
-
-  /** Shows that work is under way, until an event says more. */
-  begin(text: string): void {
-    this.status?.show(text);
+    const progress = new Progress(live ? new (await import('./status-line.js')).StatusLine() : undefined);
+    progress.status?.show(text);
+    return work(progress).finally(() => progress.pause());
   }
 
   readonly onEvent = (event: RunEvent): void => {
@@ -61,7 +59,8 @@ export class Progress {
     }
   };
 
-  end(): void {
+  /** Takes the live line away until the next event. */
+  pause(): void {
     this.status?.stop();
   }
 
