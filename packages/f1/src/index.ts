@@ -1,3 +1,6 @@
+export { type Ergast2024Options, ergast2024Source } from './ergast-2024.js';
+export { f1Pipeline } from './f1-pipeline.js';
+export { type JolpicaOptions, jolpicaSource } from './jolpica/jolpica-source.js';
 export {
   type ConsistencyOptions,
   type GridOptions,
@@ -30,3 +33,30 @@ export {
 export { sampleSource } from './sample/sample-source.js';
 export type { SampleFile } from './sample/write-dump.js';
 export { type SampleOptions, writeNextRace, writeSample } from './sample/write-sample.js';
+export { dimCircuits, dimConstructors, dimDrivers, dimRaces } from './tables/dimensions.js';
+export {
+  factConstructorStandings,
+  factDriverStandings,
+  factLapTimes,
+  factPitStops,
+  factQualifying,
+  factRaces,
+  factResults,
+  factSprintResults,
+} from './tables/facts.js';
+export {
+  calculatedRaceResults,
+  raceResults,
+  raceSummaries,
+  seasonConstructorStandings,
+  seasonDriverStandings,
+} from './tables/marts.js';
+export { circuits, constructors, drivers, races, seasons, status } from './tables/silver-reference.js';
+export {
+  constructorResults,
+  officialConstructorStandings,
+  officialDriverStandings,
+  results,
+  sprintResults,
+} from './tables/silver-results.js';
+export { lapTimes, pitStops, qualifying } from './tables/silver-timing.js';

@@ -1,4 +1,5 @@
 import { sql } from '@podium-lake/core';
+import { raceResults } from '../tables/marts.js';
 import { type Ask, question } from './question.js';
 import { type RankingOptions, topTen, whole } from './ranking.js';
 
@@ -42,7 +43,7 @@ export const mostConsistent: Ask<ConsistencyOptions, { driver_name: string; podi
       select driver_name,
         ${sql.cast(sql`100 * count(case when position <= 3 then 1 end)`, 'double')} / count(*) as podium_pct,
         ${whole(sql`count(*)`)} as starts
-      from gold.race_results
+      from ${raceResults}
       where grid between ${gridStartsOnly ? 1 : 0} and ${maxGrid}
       group by driver_id, driver_name
       having count(*) >= ${minStarts}
@@ -73,7 +74,7 @@ export const placesGained: Ask<
   query: ({ minRaces, gridStartsOnly, limit }) => sql`
     select driver_name, avg(grid - position_order) as avg_places_gained, ${whole(sql`count(*)`)} as races,
       max(grid - position_order) as best_gain
-    from gold.race_results
+    from ${raceResults}
     where grid >= ${gridStartsOnly ? 1 : 0} and position_order is not null
     group by driver_id, driver_name
     having count(*) >= ${minRaces}
@@ -92,7 +93,7 @@ export const longestCareers: Ask<
   query: ({ limit }) => sql`
     select driver_name, min(race_year) as first_year, max(race_year) as last_year,
       max(race_year) - min(race_year) as years
-    from gold.race_results
+    from ${raceResults}
     group by driver_id, driver_name
     order by years desc nulls last, driver_name limit ${limit}`,
 });

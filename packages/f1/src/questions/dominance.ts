@@ -1,5 +1,6 @@
 import { type Sql, sql } from '@podium-lake/core';
 import { invalidOption } from '../invalid-option.js';
+import { calculatedRaceResults } from '../tables/marts.js';
 import { type Ask, question } from './question.js';
 import { topTen, whole } from './ranking.js';
 
@@ -41,7 +42,7 @@ function dominance(id: Sql, name: Sql, options: DominanceOptions & { minRaces: n
   const figures = sql`${name}, ${whole(sql`count(*)`)} as total_races,
     ${whole(sql`sum(calculated_points)`)} as total_points, avg(calculated_points) as avg_points`;
   const leaders = sql`
-    from gold.calculated_race_results
+    from ${calculatedRaceResults}
     where ${era}
     group by ${id}, ${name}
     having count(*) >= ${minRaces}
@@ -49,7 +50,7 @@ function dominance(id: Sql, name: Sql, options: DominanceOptions & { minRaces: n
   if (!byYear) return sql`select ${figures} ${leaders}`;
   return sql`
     select race_year, ${figures}
-    from gold.calculated_race_results
+    from ${calculatedRaceResults}
     where ${era} and ${id} in (select ${id} ${leaders})
     group by race_year, ${id}, ${name}
     order by race_year, avg_points desc, ${name}`;

@@ -1,4 +1,6 @@
 import { PodiumError, sql } from '@podium-lake/core';
+import { dimDrivers } from '../tables/dimensions.js';
+import { factResults } from '../tables/facts.js';
 import { folded, nearMatches } from './near-matches.js';
 import type { Queryable } from './question.js';
 
@@ -12,8 +14,8 @@ const listed = (drivers: readonly Driver[]) => drivers.map((d) => `${d.name} (${
 export async function findDriver(lake: Queryable, wanted: string | undefined): Promise<number> {
   const { rows } = await lake.query(sql`
     select d.driver_id, coalesce(d.driver_ref, '') as driver_ref, coalesce(d.name, '') as name
-    from gold.dim_drivers d
-    left join gold.fact_results r on r.driver_sk = d.driver_sk and r.position = 1
+    from ${dimDrivers} d
+    left join ${factResults} r on r.driver_sk = d.driver_sk and r.position = 1
     where not d.is_inferred and (not d.is_deleted or r.result_id is not null)
     group by d.driver_id, d.driver_ref, d.name
     order by count(r.result_id) desc, d.name, d.driver_id`);

@@ -1,4 +1,7 @@
 import { sql } from '@podium-lake/core';
+import { dimDrivers } from '../tables/dimensions.js';
+import { factResults } from '../tables/facts.js';
+import { raceResults } from '../tables/marts.js';
 import { type Ask, question } from './question.js';
 import { decadeOf, type RankingOptions, topTen, whole } from './ranking.js';
 
@@ -20,7 +23,7 @@ export const winsByNationality: Ask<NationalityWinsOptions, { decade?: number; n
     },
     query({ byDecade, limit }) {
       const counted = sql`driver_nationality as nationality, ${whole(sql`count(*)`)} as wins
-        from gold.race_results where position = 1`;
+        from ${raceResults} where position = 1`;
       if (!byDecade) return sql`select ${counted} group by 1 order by wins desc, nationality limit ${limit ?? 10}`;
       return sql`
         select decade, nationality, wins
@@ -56,8 +59,8 @@ export const fastestNationalities: Ask<
   query: ({ minResults, limit }) => sql`
     select d.nationality, ${sql.cast(sql`round(avg(r.fastest_lap_speed), 2)`, 'double')} as avg_speed_kmh,
       ${whole(sql`count(distinct d.driver_id)`)} as drivers
-    from gold.fact_results r
-    join gold.dim_drivers d on d.driver_sk = r.driver_sk
+    from ${factResults} r
+    join ${dimDrivers} d on d.driver_sk = r.driver_sk
     group by d.nationality
     having count(r.fastest_lap_speed) >= ${minResults}
     order by avg_speed_kmh desc, d.nationality limit ${limit}`,

@@ -1,4 +1,7 @@
 import { sql } from '@podium-lake/core';
+import { dimDrivers } from '../tables/dimensions.js';
+import { factResults } from '../tables/facts.js';
+import { raceResults, raceSummaries } from '../tables/marts.js';
 import { type Ask, question } from './question.js';
 import { limitTo, whole } from './ranking.js';
 import { type SeasonOptions, seasonFlags, seasonOf } from './season.js';
@@ -16,9 +19,9 @@ export const fastestLaps: Ask<
   flags: seasonFlags,
   query: async ({ year, limit }, lake) => sql`
     select s.round, s.race_name, d.name as driver_name, r.fastest_lap_time
-    from gold.race_summaries s
-    left join gold.fact_results r on r.race_id = s.race_id and r.fastest_lap_ms = s.fastest_lap_ms
-    left join gold.dim_drivers d on d.driver_sk = r.driver_sk
+    from ${raceSummaries} s
+    left join ${factResults} r on r.race_id = s.race_id and r.fastest_lap_ms = s.fastest_lap_ms
+    left join ${dimDrivers} d on d.driver_sk = r.driver_sk
     where s.race_year = ${await seasonOf(lake, year)}
     order by s.round, d.name ${limitTo(limit)}`,
 });
@@ -31,7 +34,7 @@ export const raceWinners: Ask<SeasonOptions, { round: number; race_name: string;
   flags: seasonFlags,
   query: async ({ year, limit }, lake) => sql`
     select round, race_name, driver_name
-    from gold.race_results
+    from ${raceResults}
     where position = 1 and race_year = ${await seasonOf(lake, year)}
     order by round, driver_name ${limitTo(limit)}`,
 });
@@ -44,7 +47,7 @@ export const seasonWins: Ask<SeasonOptions, { driver_name: string; wins: number 
   flags: seasonFlags,
   query: async ({ year, limit }, lake) => sql`
     select driver_name, ${whole(sql`count(*)`)} as wins
-    from gold.race_results
+    from ${raceResults}
     where position = 1 and race_year = ${await seasonOf(lake, year)}
     group by driver_id, driver_name
     order by wins desc, driver_name ${limitTo(limit)}`,

@@ -1,4 +1,5 @@
 import { PodiumError, sql } from '@podium-lake/core';
+import { raceResults } from '../tables/marts.js';
 import type { Queryable } from './question.js';
 import { allRows } from './ranking.js';
 
@@ -18,7 +19,7 @@ export const seasonFlags = {
 /** The season asked for, or the last with results. One without results is an error, not an empty answer. */
 export async function seasonOf(lake: Queryable, year: number | undefined): Promise<number> {
   const { rows } = await lake.query(
-    sql`select distinct race_year from gold.race_results where race_year is not null order by race_year`,
+    sql`select distinct race_year from ${raceResults} where race_year is not null order by race_year`,
   );
   const years = rows.map((row) => row.race_year as number);
   const season = year ?? years.at(-1);

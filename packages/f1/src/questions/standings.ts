@@ -1,4 +1,7 @@
-import { type Sql, sql } from '@podium-lake/core';
+import { type Sql, sql, type Table } from '@podium-lake/core';
+import { dimConstructors, dimDrivers, dimRaces } from '../tables/dimensions.js';
+import { factConstructorStandings, factDriverStandings } from '../tables/facts.js';
+import { seasonConstructorStandings, seasonDriverStandings } from '../tables/marts.js';
 import { type Ask, question } from './question.js';
 import { limitTo } from './ranking.js';
 import { type SeasonOptions, seasonFlags, seasonOf } from './season.js';
@@ -16,19 +19,19 @@ const flags = {
   official: { type: 'boolean', default: false, description: 'Give the official table instead of the computed one' },
 } as const;
 
-const computed = (year: number, standings: Sql, name: Sql) => sql`
+const computed = (year: number, standings: Table<unknown>, name: Sql) => sql`
   select rank, ${name}, ${sql.cast(sql`total_points`, 'double')} as total_points, wins
   from ${standings}
   where race_year = ${year}
   order by rank, ${name}`;
 
-function published(year: number, standings: Sql, members: Sql, surrogate: Sql, name: Sql): Sql {
+function published(year: number, standings: Table<unknown>, members: Table<unknown>, surrogate: Sql, name: Sql): Sql {
   return sql`
     select s.position as rank, m.name as ${name}, ${sql.cast(sql`s.points`, 'double')} as total_points, s.wins
     from (
       select s.*, rank() over (order by r.round desc) as recency
       from ${standings} s
-      join gold.dim_races r on r.race_sk = s.race_sk
+      join ${dimRaces} r on r.race_sk = s.race_sk
       where r.race_year = ${year}
     ) s
     join ${members} m on m.${surrogate} = s.${surrogate}
@@ -48,8 +51,8 @@ export const driverStandings: Ask<StandingsOptions, Standing & { driver_name: st
   async query({ year, official, limit }, lake) {
     const season = await seasonOf(lake, year);
     const table = official
-      ? published(season, sql`gold.fact_driver_standings`, sql`gold.dim_drivers`, sql`driver_sk`, sql`driver_name`)
-      : computed(season, sql`gold.driver_standings`, sql`driver_name`);
+      ? published(season, factDriverStandings, dimDrivers, sql`driver_sk`, sql`driver_name`)
+      : computed(season, seasonDriverStandings, sql`driver_name`);
     return sql`${table} ${limitTo(limit)}`;
   },
 });
@@ -66,14 +69,8 @@ export const constructorStandings: Ask<StandingsOptions, Standing & { team_name:
   async query({ year, official, limit }, lake) {
     const season = await seasonOf(lake, year);
     const table = official
-      ? published(
-          season,
-          sql`gold.fact_constructor_standings`,
-          sql`gold.dim_constructors`,
-          sql`constructor_sk`,
-          sql`team_name`,
-        )
-      : computed(season, sql`gold.constructor_standings`, sql`team_name`);
+      ? published(season, factConstructorStandings, dimConstructors, sql`constructor_sk`, sql`team_name`)
+      : computed(season, seasonConstructorStandings, sql`team_name`);
     return sql`${table} ${limitTo(limit)}`;
   },
 });

@@ -1,4 +1,5 @@
 import { sql } from '@podium-lake/core';
+import { raceResults } from '../tables/marts.js';
 import { findDriver } from './find-driver.js';
 import { type Ask, question } from './question.js';
 import { allRows, decadeOf, limitTo, type RankingOptions, topTen, whole } from './ranking.js';
@@ -11,7 +12,7 @@ export const allTimeWins: Ask<RankingOptions, { driver_name: string; wins: numbe
   flags: { limit: topTen },
   query: ({ limit }) => sql`
     select driver_name, ${whole(sql`count(*)`)} as wins
-    from gold.race_results
+    from ${raceResults}
     where position = 1
     group by driver_id, driver_name
     order by wins desc, driver_name limit ${limit}`,
@@ -49,7 +50,7 @@ export const comebackWins: Ask<
   query: ({ minGrid, podium, limit }) => sql`
     select race_year, race_name, driver_name, grid, ${podium ? sql`position,` : sql``}
       grid - position as places_gained, race_time
-    from gold.race_results
+    from ${raceResults}
     where position <= ${podium ? 3 : 1} and grid >= ${minGrid}
     order by places_gained desc, race_year, round, driver_name limit ${limit}`,
 });
@@ -80,7 +81,7 @@ export const driverWins: Ask<
     limit: allRows,
   },
   async query({ driver, list, limit }, lake) {
-    const won = sql`gold.race_results where position = 1 and driver_id = ${await findDriver(lake, driver)}`;
+    const won = sql`${raceResults} where position = 1 and driver_id = ${await findDriver(lake, driver)}`;
     return list
       ? sql`select race_year, round, race_name, team_name, grid from ${won} order by race_year, round ${limitTo(limit)}`
       : sql`
@@ -102,7 +103,7 @@ export const poleToWin: Ask<
   query: () => sql`
     select ${decadeOf(sql`race_year`)} as decade, ${whole(sql`count(distinct race_id)`)} as races,
       ${whole(sql`count(distinct case when position = 1 and grid = 1 then race_id end)`)} as wins_from_pole
-    from gold.race_results
+    from ${raceResults}
     group by 1
     order by decade`,
 });
