@@ -6,6 +6,11 @@ settings:
 
 pnpmfileChecksum: sha256-o5PCqVaZloIX2fzT37PctBa3IAaIiGABXs7vrXgP8MY=
 
+patchedDependencies:
+  uvu@0.5.6:
+    hash: 097994ac68459ef8dd8aae92b73a887c917de2eeb844c31aa0468536497d55c4
+    path: test/patches/uvu@0.5.6.patch
+
 importers:
 
   .:
@@ -94,7 +99,7 @@ importers:
         version: 7.1.2
       uvu:
         specifier: ^0.5.6
-        version: 0.5.6
+        version: 0.5.6(patch_hash=097994ac68459ef8dd8aae92b73a887c917de2eeb844c31aa0468536497d55c4)
 
   packages/bronze:
     dependencies:
@@ -2349,7 +2354,7 @@ snapshots:
 
   undici-types@7.24.6: {}
 
-  uvu@0.5.6:
+  uvu@0.5.6(patch_hash=097994ac68459ef8dd8aae92b73a887c917de2eeb844c31aa0468536497d55c4):
     dependencies:
       dequal: 2.0.3
       diff: 5.2.2

@@ -1,8 +1,11 @@
 packages:
   - packages/*
-verifyDepsBeforeRun: install
-onlyBuiltDependencies:
-  - esbuild
-useStderr: true
 ignoredBuiltDependencies:
   - protobufjs
+onlyBuiltDependencies:
+  - esbuild
+# uvu takes any error's `details` for text, and otherwise stops without reporting the failure.
+patchedDependencies:
+  uvu@0.5.6: test/patches/uvu@0.5.6.patch
+useStderr: true
+verifyDepsBeforeRun: install

@@ -13,6 +13,8 @@ import type { LakeContext } from './lake/lake-context.js';
 import { readMarker } from './lake/marker.js';
 import { RunLog } from './lake/run-log.js';
 import { EMPTY_STATE } from './lake/state.js';
+import { type CheckReport, checkLake } from './quality/check-lake.js';
+import { profileLake, type TableProfile } from './quality/profile-lake.js';
 import { LakeView, lakeNotFound, type QueryOptions, type QueryResult } from './read/lake-view.js';
 import type { TableInfo } from './read/table-info.js';
 import { type BuildOptions, build, planBuild } from './run/build.js';
@@ -43,7 +45,11 @@ export class Lakehouse {
   static async open(location: string, options: LakehouseOptions = {}): Promise<Lakehouse> {
     const storage = await openStorage(location, options.storage);
     await readMarker(storage);
-    return new Lakehouse({ storage, database: await Database.open({ memoryLimit: options.memoryLimit }) });
+    return new Lakehouse({
+      storage,
+      storageOptions: options.storage,
+      database: await Database.open({ memoryLimit: options.memoryLimit }),
+    });
   }
 
   /** Its absolute path or URL. */
@@ -119,6 +125,16 @@ export class Lakehouse {
   /** See {@link LakeView.stream}. */
   async *stream<R = Row>(query: Sql | string, options: QueryOptions = {}): AsyncIterable<R> {
     yield* (await this.viewOf()).stream<R>(query, options);
+  }
+
+  /** Runs every rule, key and look-up of a pipeline against the stored rows. */
+  async check(pipeline: Pipeline): Promise<CheckReport> {
+    return checkLake(await this.view(), pipeline);
+  }
+
+  /** The catalog entry of every table, or of those with this name: its shape, lineage and column statistics. */
+  async profile(table?: string): Promise<TableProfile[]> {
+    return profileLake(await this.view(), table);
   }
 
   /** Frees DuckDB's memory and temporary files. */

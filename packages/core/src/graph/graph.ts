@@ -44,7 +44,7 @@ export function tablesNamed(graph: readonly GraphNode[], names: readonly string[
     const found = tables.filter((table) => table.id === name || table.name === name);
     if (found.length > 0) return found;
     const known = tables.map((table) => table.id).join(', ');
-    throw new PodiumError('UNKNOWN_TABLE', `The pipeline has no table ${name}. It has ${known}.`, { table: name });
+    throw new PodiumError('INVALID_OPTION', `The pipeline has no table ${name}. It has ${known}.`, { table: name });
   });
 }
 

@@ -1,4 +1,4 @@
-import { DeltaTable, PodiumError } from '@podium-lake/delta';
+import { DeltaTable, openStorage, PodiumError } from '@podium-lake/delta';
 import type { Pipeline } from '../graph/pipeline.js';
 import type { Table } from '../graph/table.js';
 import type { LakeContext } from '../lake/lake-context.js';
@@ -56,6 +56,7 @@ export async function openDelivery(lake: LakeContext, request: Request): Promise
     signal,
     emit,
     storage: (name) => lake.storage.child(`${SOURCES_FOLDER}/${name}`),
+    openStorage: (location) => openStorage(location, lake.storageOptions),
     query: async (query) => (await view.query(query)).rows,
     has: ({ id }) => view.has(id),
   });

@@ -8,6 +8,8 @@ export interface SourceContext {
   emit(event: RunEvent): void;
   /** A folder inside the lake, for what the source must keep between builds. */
   storage(name: string): Storage;
+  /** Any folder or object-store URL, reached with the lake's endpoints and credentials. */
+  openStorage(location: string): Promise<Storage>;
   /** Runs a query on the lake's last run. A table that is not built yet is an error: ask `has` first. */
   query(query: Sql): Promise<Row[]>;
   has(table: Table<unknown>): boolean;
