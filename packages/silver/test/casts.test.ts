@@ -11,11 +11,30 @@ const BAD = Symbol('quarantined');
 
 /** Reads each text as a file of its own, so that no value is evidence for another. */
 async function reads(column, cases, options = {}) {
-  const table = silver('t', { from: bronze('t'), key: ['id'], columns: { id: col.int(), v: column }, maxBadRows: 1, ...options });
+  const table = silver('t', {
+    from: bronze('t'),
+    key: ['id'],
+    columns: { id: col.int(), v: column },
+    maxBadRows: 1,
+    ...options,
+  });
   const lake = await testLake(table);
-  await lake.load(Object.fromEntries(cases.map(([text], id) => [`t/${id}.csv`, csv([['id', 'v'], [id, text]])])));
+  await lake.load(
+    Object.fromEntries(
+      cases.map(([text], id) => [
+        `t/${id}.csv`,
+        csv([
+          ['id', 'v'],
+          [id, text],
+        ]),
+      ]),
+    ),
+  );
   const stored = new Map(await lake.values('select id, v from silver.t'));
-  assert.equal(cases.map(([text], id) => [text, stored.has(id) ? stored.get(id) : BAD]), cases);
+  assert.equal(
+    cases.map(([text], id) => [text, stored.has(id) ? stored.get(id) : BAD]),
+    cases,
+  );
   const bad = cases.filter(([, value]) => value === BAD).map(([text]) => [text]);
   if (bad.length > 0) assert.equal(await lake.values('select failed_value from quarantine.t order by id'), bad);
 }
@@ -29,7 +48,23 @@ test('integers are read from any exact spelling, and never rounded', () =>
     ...all(-5, '-5', '\u22125', '-5.0'),
     ...all(null, '', '  ', '\\N', 'NULL'),
     ['2147483647', 2147483647],
-    ...all(BAD, '1.5', '0x10', '0b1', '1_000', '2147483648', 'abc', '1e-1', '12 3', '1,23,4', '-', '.', 'true', '1.000', '1,234'),
+    ...all(
+      BAD,
+      '1.5',
+      '0x10',
+      '0b1',
+      '1_000',
+      '2147483648',
+      'abc',
+      '1e-1',
+      '12 3',
+      '1,23,4',
+      '-',
+      '.',
+      'true',
+      '1.000',
+      '1,234',
+    ),
   ]));
 
 test('64-bit integers keep every digit, and an id that a spreadsheet cut short is refused', () =>
@@ -61,11 +96,25 @@ test('doubles refuse overflow, underflow and whole numbers that would change', (
   ]));
 
 test('booleans', () =>
-  reads(col.boolean(), [...all(true, 'true', 'TRUE', 'Yes', ' y', '1'), ...all(false, 'false', 'F', 'no', '0'), ...all(BAD, '2', 'maybe')]));
+  reads(col.boolean(), [
+    ...all(true, 'true', 'TRUE', 'Yes', ' y', '1'),
+    ...all(false, 'false', 'F', 'no', '0'),
+    ...all(BAD, '2', 'maybe'),
+  ]));
 
 test('dates are read as spreadsheets rewrite them, but no time of day is dropped', () =>
   reads(col.date(), [
-    ...all('2009-03-29', '2009-03-29', '2009/3/29', '20090329', '29/03/2009', '3/29/2009', '29.03.2009', '29-03-2009', '39901'),
+    ...all(
+      '2009-03-29',
+      '2009-03-29',
+      '2009/3/29',
+      '20090329',
+      '29/03/2009',
+      '3/29/2009',
+      '29.03.2009',
+      '29-03-2009',
+      '39901',
+    ),
     ...all('2009-03-29', '29-Mar-2009', '29 MARCH 2009', 'March 29, 2009', 'Sunday, March 29th, 2009'),
     ...all('2009-03-29', '2009-03-29 00:00:00', '2009-03-29T00:00:00.000Z', '3/29/2009 0:00', '3/29/2009 12:00:00 AM'),
     ['03.04.2021', '2021-04-03'],
@@ -76,14 +125,34 @@ test('dates are read as spreadsheets rewrite them, but no time of day is dropped
   ]));
 
 test('two-digit years fall in the declared century', () =>
-  reads(col.date(), [['5/13/50', '1950-05-13'], ['13-May-49', '2049-05-13'], ['13.05.00', '2000-05-13']], { twoDigitYearsFrom: 1950 }));
+  reads(
+    col.date(),
+    [
+      ['5/13/50', '1950-05-13'],
+      ['13-May-49', '2049-05-13'],
+      ['13.05.00', '2000-05-13'],
+    ],
+    { twoDigitYearsFrom: 1950 },
+  ));
 
 test('timestamps keep their microseconds and their zone', () =>
   reads(col.timestamp(), [
-    ...all('2021-03-28T15:00:00Z', '2021-03-28T15:00:00Z', '2021-03-28 15:00:00', '2021-03-28 15:00', '2021-03-28T17:00:00+02:00'),
-    ...all('2021-03-28T15:00:00Z', '2021-03-28 09:30:00 -0530', '3/28/2021 3:00 PM', '28.03.2021 15:00:00 UTC', '44283.625'),
-    ...all('2021-03-28T15:00:00Z', '1616943600', '1616943600000'),
-    ...all('2021-03-28T00:00:00Z', '2021-03-28', '3/28/2021 12:00 am'),
+    ...all(
+      '2021-03-28T15:00:00.000000Z',
+      '2021-03-28T15:00:00Z',
+      '2021-03-28 15:00:00',
+      '2021-03-28 15:00',
+      '2021-03-28T17:00:00+02:00',
+    ),
+    ...all(
+      '2021-03-28T15:00:00.000000Z',
+      '2021-03-28 09:30:00 -0530',
+      '3/28/2021 3:00 PM',
+      '28.03.2021 15:00:00 UTC',
+      '44283.625',
+    ),
+    ...all('2021-03-28T15:00:00.000000Z', '1616943600', '1616943600000'),
+    ...all('2021-03-28T00:00:00.000000Z', '2021-03-28', '3/28/2021 12:00 am'),
     ...all('2021-03-28T15:00:00.123456Z', '2021-03-28 15:00:00.123456', '2021-03-28T15:00:00.123456000Z'),
     ...all(BAD, '2021-03-28T15:00:00.1234567Z', '2021-03-28 24:00:00', '2021-02-30 10:00:00', '2021-03-28 15:00 PM'),
     ...all(BAD, '2021-03-28 15:00:00 CEST', '2021032815', 'infinity'),
@@ -91,8 +160,14 @@ test('timestamps keep their microseconds and their zone', () =>
 
 test('a declared epoch unit reads any count that is a real time', () =>
   reads(col.timestamp({ epoch: 'milliseconds' }), [
-    ...all('2018-11-01T20:57:10.796Z', '1541105830796', '1541105830796.0', '1.541105830796E12', '2018-11-01 20:57:10.796'),
-    ['-1000', '1969-12-31T23:59:59Z'],
+    ...all(
+      '2018-11-01T20:57:10.796000Z',
+      '1541105830796',
+      '1541105830796.0',
+      '1.541105830796E12',
+      '2018-11-01 20:57:10.796',
+    ),
+    ['-1000', '1969-12-31T23:59:59.000000Z'],
     ...all(BAD, '1541105830796000', '1.0001'),
   ]));
 
@@ -111,14 +186,29 @@ test('durations become milliseconds', () =>
 test('text is trimmed and mapped, and only true blanks are NULL', async () => {
   await reads(
     col.string().map({ Argentinian: 'Argentine', unknown: null }),
-    [['Argentinian ', 'Argentine'], [' a  b\n', 'a  b'], ['NA', 'NA'], ['NULL', 'NULL'], ["'); --", "'); --"], ...all(null, '', ' ', '\\N', 'unknown', 'n/a')],
+    [
+      ['Argentinian ', 'Argentine'],
+      [' a  b\n', 'a  b'],
+      ['NA', 'NA'],
+      ['NULL', 'NULL'],
+      ["'); --", "'); --"],
+      ...all(null, '', ' ', '\\N', 'unknown', 'n/a'),
+    ],
     { nulls: ['n/a'] },
   );
-  await reads(col.string({ verbatim: true }), [[' a ', ' a '], ['', ''], ['\\N', '\\N']]);
+  await reads(col.string({ verbatim: true }), [
+    [' a ', ' a '],
+    ['', ''],
+    ['\\N', '\\N'],
+  ]);
 });
 
 test('a default stands in for a blank, not for a value that cannot be read', () =>
-  reads(col.int().default(0), [['', 0], ['3', 3], ['x', BAD]]));
+  reads(col.int().default(0), [
+    ['', 0],
+    ['3', 3],
+    ['x', BAD],
+  ]));
 
 test('random decimals in random notations come back with every digit', async () => {
   const spellings = fc.tuple(fc.bigInt(-(10n ** 20n) + 1n, 10n ** 20n - 1n), fc.nat(3), fc.integer({ min: 1, max: 9 }));
@@ -126,13 +216,21 @@ test('random decimals in random notations come back with every digit', async () 
     const digits = (units < 0n ? -units : units).toString().padStart(5, '0');
     const [sign, whole, places] = [units < 0n ? '-' : '', digits.slice(0, -4), digits.slice(-4)];
     const grouped = (mark) => whole.replace(/\B(?=(\d{3})+$)/g, mark);
-    const text = [`${grouped(',')}.${places}`, `${grouped('.')},${places}`, `${digits}e-4`, `0.${'0'.repeat(shift)}${digits}E+${whole.length + shift}`][style];
+    const text = [
+      `${grouped(',')}.${places}`,
+      `${grouped('.')},${places}`,
+      `${digits}e-4`,
+      `0.${'0'.repeat(shift)}${digits}E+${whole.length + shift}`,
+    ][style];
     return [sign + text, `${sign}${whole}.${places}`];
   });
   const columns = { id: col.int(), v: col.decimal(20, 4) };
   const lake = await testLake(silver('t', { from: bronze('t'), key: ['id'], columns }));
   await lake.load({ 't.csv': csv([['id', 'v'], ...cases.map(([text], id) => [id, text])]) });
-  assert.equal((await lake.values('select id, v from silver.t order by id')).map(([id, v]) => [cases[id][0], v]), cases);
+  assert.equal(
+    (await lake.values('select id, v from silver.t order by id')).map(([id, v]) => [cases[id][0], v]),
+    cases,
+  );
 });
 
 test.run();

@@ -7,7 +7,8 @@ import { bronze, closeLakes, rejects, testLake } from './test-lake.js';
 test.after.each(closeLakes);
 
 const from = bronze('t');
-const table = (columns, options = {}) => silver('t', { from, key: ['id'], columns: { id: col.int(), ...columns }, ...options });
+const table = (columns, options = {}) =>
+  silver('t', { from, key: ['id'], columns: { id: col.int(), ...columns }, ...options });
 
 test('a column finds its field whatever the spelling, in nested JSON too, and helpers are not stored', async () => {
   const columns = {
@@ -33,7 +34,10 @@ test('a column finds its field whatever the spelling, in nested JSON too, and he
 test('a computed column that fails or would be rounded quarantines its row', async () => {
   const lake = await testLake(table({ code: col.string(), half: col.int().as(sql`cast(code as integer) / 2`) }));
   await lake.load({ 't.csv': 'id,code\n1,4\n2,x\n3,5\n4,\n' });
-  assert.equal(await lake.values('select id, half from silver.t order by id'), [[1, 2], [4, null]]);
+  assert.equal(await lake.values('select id, half from silver.t order by id'), [
+    [1, 2],
+    [4, null],
+  ]);
   assert.equal(await lake.values('select id, reason from quarantine.t order by id'), [
     [2, 'half: its expression fails on this row'],
     [3, 'half: "2.5" was computed, and does not fit integer exactly'],
@@ -45,26 +49,46 @@ test('a computed key works for late batches too', async () => {
   const lake = await testLake(silver('t', { from, key: ['id'], columns }));
   await lake.load({ '2021-02-01/t.csv': 'code,v\nA,2\nB,2\n' });
   await lake.load({ '2021-01-01/t.csv': 'code,v\na,1\nc,1\n' });
-  assert.equal(await lake.values('select id, v from silver.t order by id'), [['a', 2], ['b', 2], ['c', 1]]);
+  assert.equal(await lake.values('select id, v from silver.t order by id'), [
+    ['a', 2],
+    ['b', 2],
+    ['c', 1],
+  ]);
 });
 
 test('a lost required column fails with its name until the file is corrected; another is reported', async () => {
   const lake = await testLake(table({ name: col.string().required(), note: col.string() }));
   await lake.load({ 't.csv': 'id,name,note\n1,a,x\n' });
-  const error = await rejects(lake.load({ 't.csv': 'id,title,note\n2,b,y\n' }), 'MISSING_COLUMN', 'required column name', 't.csv', 'title');
+  const error = await rejects(
+    lake.load({ 't.csv': 'id,title,note\n2,b,y\n' }),
+    'MISSING_COLUMN',
+    'required column name',
+    't.csv',
+    'title',
+  );
   assert.is(error.details.column, 'name');
   const { warnings, nulls } = await lake.load({ 't.csv': 'id,name\n2,b\n' });
   assert.match(warnings, 't.csv has no field for note');
   assert.is(nulls.note, 1);
-  assert.equal(await lake.values('select id, name, note from silver.t order by id'), [[1, 'a', 'x'], [2, 'b', null]]);
+  assert.equal(await lake.values('select id, name, note from silver.t order by id'), [
+    [1, 'a', 'x'],
+    [2, 'b', null],
+  ]);
 });
 
 test('names that SQL or silver itself use, and quotes in a header or file name, stay text', async () => {
-  const columns = { reason: col.string(), order: col.int().from(`o"r'); --`), batch_id: col.int(), row: col.int().from('_row') };
+  const columns = {
+    reason: col.string(),
+    order: col.int().from(`o"r'); --`),
+    batch_id: col.int(),
+    row: col.int().from('_row'),
+  };
   const lake = await testLake(silver('t', { from, key: ['reason'], columns }));
   await lake.load({ "t/it's; drop.csv": `reason,"o""r'); --",batch_id,_row\na,1,70,8\nb,x',71,9\n` });
   assert.equal(await lake.values('select reason, "order", batch_id, "row" from silver.t'), [['a', 1, 70, 8]]);
-  assert.equal(await lake.values('select key_reason, source_file, failed_value from quarantine.t'), [['b', "t/it's; drop.csv", "x'"]]);
+  assert.equal(await lake.values('select key_reason, source_file, failed_value from quarantine.t'), [
+    ['b', "t/it's; drop.csv", "x'"],
+  ]);
 });
 
 test('several tables read one bronze table, and one with no file is created empty', async () => {
@@ -72,7 +96,10 @@ test('several tables read one bronze table, and one with no file is created empt
   const absent = silver('absent', { from: bronze('absent'), key: ['id'], columns: { id: col.int() } });
   const lake = await testLake(table({}), users, absent);
   await lake.load({ 't.csv': 'id,userId\n1,7\n2,7\n' });
-  assert.equal(await lake.values('select (from t select count(*)), (from users select count(*)), (from absent select count(*))'), [[2n, 1n, 0n]]);
+  assert.equal(
+    await lake.values('select (from t select count(*)), (from users select count(*)), (from absent select count(*))'),
+    [[2n, 1n, 0n]],
+  );
 });
 
 test('a wrong declaration is refused with what is wrong', async () => {

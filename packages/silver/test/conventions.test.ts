@@ -21,15 +21,36 @@ test('each file has its own decimal mark, which one column can settle for anothe
     't/grouped.csv': 'id,speed,points\n9,"1,234",2.5\n',
   });
   assert.equal(await lake.values('select id, speed from silver.t order by id'), [
-    [1, 218.3], [2, 218.3], [3, 218.3], [4, null], [5, 218.3], [6, 1234], [7, 0.25], [9, 1234], [1008, 2.5],
+    [1, 218.3],
+    [2, 218.3],
+    [3, 218.3],
+    [4, null],
+    [5, 218.3],
+    [6, 1234],
+    [7, 0.25],
+    [9, 1234],
+    [1008, 2.5],
   ]);
 });
 
 test('numbers that nothing settles fail with the option that does, and it spares files that settle themselves', async () => {
   const lake = await testLake(table(numbers));
   await lake.load({ 't/a.csv': 'id,speed,points\n1,218.300,0.5\n' });
-  const error = await rejects(lake.load({ 't/b.csv': 'id,speed,points\n2,"218,300",1\n' }), 'AMBIGUOUS_VALUES', 't/b.csv', '"218,300"', "decimal: ','");
-  assert.equal(error.details, { table: 'silver.t', file: 't/b.csv', row: 1, column: 'speed', value: '218,300' });
+  const error = await rejects(
+    lake.load({ 't/b.csv': 'id,speed,points\n2,"218,300",1\n' }),
+    'AMBIGUOUS_VALUES',
+    't/b.csv',
+    '"218,300"',
+    "decimal: ','",
+  );
+  assert.equal(error.details, {
+    table: 'silver.t',
+    file: 't/b.csv',
+    row: 1,
+    column: 'speed',
+    value: '218,300',
+    run: 2,
+  });
   lake.redeclare(table(numbers, { decimal: ',' }));
   await lake.load({ 't/c.csv': 'id,speed,points\n3,1.234,1\n' });
   assert.equal(await lake.values('select speed from silver.t order by id'), [[218.3], [218.3], [1234]]);
@@ -49,13 +70,21 @@ test('day or month first is decided for each file and column', async () => {
     't/us.csv': 'id,born,joined\n3,03/04/2021,13/01/2021\n4,3/29/2009,05/06/2021\n',
   });
   assert.equal(await lake.values('select born, joined from silver.t order by id'), [
-    ['2021-04-03', '2021-06-05'], ['2009-03-29', null], ['2021-03-04', '2021-01-13'], ['2009-03-29', '2021-06-05'],
+    ['2021-04-03', '2021-06-05'],
+    ['2009-03-29', null],
+    ['2021-03-04', '2021-01-13'],
+    ['2009-03-29', '2021-06-05'],
   ]);
 });
 
 test('dates that are ambiguous throughout, or lack a century, name the option', async () => {
   const lake = await testLake(table(days));
-  await rejects(lake.load({ 't.csv': 'id,born,joined\n1,03/04/2021,\n2,05/06/2021,\n' }), 'AMBIGUOUS_VALUES', 'born', "dateOrder: 'dmy'");
+  await rejects(
+    lake.load({ 't.csv': 'id,born,joined\n1,03/04/2021,\n2,05/06/2021,\n' }),
+    'AMBIGUOUS_VALUES',
+    'born',
+    "dateOrder: 'dmy'",
+  );
   lake.redeclare(table(days, { dateOrder: 'dmy' }));
   await lake.load();
   assert.equal(await lake.values('select born from silver.t order by id'), [['2021-04-03'], ['2021-06-05']]);
@@ -75,7 +104,11 @@ test('a late batch reads old rows by the whole of their file', async () => {
   await lake.load({ '2021-02-01/t.csv': 'id;speed;born\n1;1.234;03/04/2021\n2;0,5;29/03/2009\n3;2.345;\n' });
   await lake.load({ '2021-01-01/t.csv': 'id,speed,born\n3,7,\n' });
   await lake.load({ '2021-01-02/t.csv': 'id,speed,born\n1,7,\n' });
-  assert.equal(await lake.values('select speed, born from silver.t order by id'), [[1234, '2021-04-03'], [0.5, '2009-03-29'], [2345, null]]);
+  assert.equal(await lake.values('select speed, born from silver.t order by id'), [
+    [1234, '2021-04-03'],
+    [0.5, '2009-03-29'],
+    [2345, null],
+  ]);
 });
 
 test.run();

@@ -28,15 +28,23 @@ const dump = {
 };
 const api = {
   '2021-02-01/drivers.csv': 'driverRef,provisionalId\nfangio,901\nrookie,902\n',
-  '2021-02-01/results.csv': 'race,driverRef,entry,provisionalId,points\n1,fangio,2,911,4\n1,rookie,1,912,2\n1,nobody,1,913,1\n',
+  '2021-02-01/results.csv':
+    'race,driverRef,entry,provisionalId,points\n1,fangio,2,911,4\n1,rookie,1,912,2\n1,nobody,1,913,1\n',
 };
 
 for (const [order, sources] of Object.entries({ before: [dump, api], after: [api, dump] })) {
   test(`rows without ids meet those of a dump that is loaded ${order} them`, async () => {
     const lake = await testLake(results);
     for (const source of sources) await lake.load(source);
-    assert.equal(await lake.values('select driver_id, driver_ref from drivers order by 1'), [[1, 'fangio'], [902, 'rookie']]);
-    assert.equal(await lake.values('select result_id, driver_id, points from results order by 1'), [[10, 1, 0], [11, 1, 4], [912, 902, 2]]);
+    assert.equal(await lake.values('select driver_id, driver_ref from drivers order by 1'), [
+      [1, 'fangio'],
+      [902, 'rookie'],
+    ]);
+    assert.equal(await lake.values('select result_id, driver_id, points from results order by 1'), [
+      [10, 1, 0],
+      [11, 1, 4],
+      [912, 902, 2],
+    ]);
     assert.equal(await lake.values('select reason from quarantine.results'), [['driver_id: a value is required']]);
 
     await lake.load({ '2021-03-01/drivers.csv': 'driverId,driverRef\n2,rookie\n' });

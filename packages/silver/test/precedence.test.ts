@@ -14,12 +14,20 @@ const HISTORY = 'select id, v, cast(observed_at as date), is_absent from silver.
 
 test('the newest date wins, then the later ingestion, then the later file and row', async () => {
   const lake = await testLake(table());
-  const first = await lake.load({ '2021-02-01/t/part_2.csv': 'id,v\n1,1\n2,1\n3,1\n3,2\n', '2021-02-01/t/part_10.csv': 'id,v\n1,2\n' });
+  const first = await lake.load({
+    '2021-02-01/t/part_2.csv': 'id,v\n1,1\n2,1\n3,1\n3,2\n',
+    '2021-02-01/t/part_10.csv': 'id,v\n1,2\n',
+  });
   assert.equal([first.accounting, first.duplicates], [{ read: 5, applied: 3, superseded: 2, quarantined: 0 }, 2]);
   await lake.load({ '2021-02-01/t/a.csv': 'id,v\n2,2\n' });
   const late = await lake.load({ '2021-01-01/t.csv': 'id,v\n 1.0,0\n4,2\n' });
   assert.equal(late.accounting, { read: 2, applied: 1, superseded: 1, quarantined: 0 });
-  assert.equal(await lake.values(SILVER), [[1, 2], [2, 2], [3, 2], [4, 2]]);
+  assert.equal(await lake.values(SILVER), [
+    [1, 2],
+    [2, 2],
+    [3, 2],
+    [4, 2],
+  ]);
 });
 
 test('an unchanged row is not updated, and a batch of them makes no commit', async () => {
@@ -30,7 +38,10 @@ test('an unchanged row is not updated, and a batch of them makes no commit', asy
   assert.equal(await lake.values('select count(distinct processing_timestamp) from silver.t'), [[2n]]);
   assert.is((await lake.load({ '2021-01-04/t.csv': 'id,v\n1,1\n' })).version, changed.version);
   await lake.load({ '2021-01-03/t.csv': 'id,v\n1,3\n' });
-  assert.equal(await lake.values(SILVER), [[1, 1], [2, 2]]);
+  assert.equal(await lake.values(SILVER), [
+    [1, 1],
+    [2, 2],
+  ]);
 });
 
 test('latestBy outranks the order of delivery, and gives history its times', async () => {
@@ -41,7 +52,10 @@ test('latestBy outranks the order of delivery, and gives history its times', asy
   await lake.load({ 't/b.csv': 'id,v,at\n1,2,2020-01-02\n1,9,never\n' });
   assert.equal(await lake.values(SILVER), [[1, 3]]);
   assert.equal(await lake.values('select failed_value from quarantine.t'), [['never']]);
-  assert.equal(await lake.values(HISTORY), [1, 2, 3].map((day) => [1, day, `2020-01-0${day}`, false]));
+  assert.equal(
+    await lake.values(HISTORY),
+    [1, 2, 3].map((day) => [1, day, `2020-01-0${day}`, false]),
+  );
 });
 
 test('a snapshot ends the keys that it lacks, whatever the order, and history shows the gap', async () => {
@@ -64,12 +78,17 @@ test('a snapshot ends the keys that it lacks, whatever the order, and history sh
     [2, 1, '2021-01-03', false],
   ]);
   assert.is((await lake.load({ 't.csv': 'id,v\n' }, { snapshot: true })).deleted, 2);
-  assert.equal(await lake.values('select bool_and(a) from (select arg_max(is_absent, observed_at) a from t_history group by id)'), [[true]]);
+  assert.equal(
+    await lake.values('select bool_and(a) from (select arg_max(is_absent, observed_at) a from t_history group by id)'),
+    [[true]],
+  );
 });
 
 /** Silver and its quarantine as the docs define them, from all deliveries so far. */
 function expected(deliveries, byValue) {
-  const ordered = deliveries.map((each, batch) => ({ ...each, batch })).sort((a, b) => a.day - b.day || a.batch - b.batch);
+  const ordered = deliveries
+    .map((each, batch) => ({ ...each, batch }))
+    .sort((a, b) => a.day - b.day || a.batch - b.batch);
   let rows = [];
   for (const { rows: arrived, snapshot, batch, day, name } of ordered) {
     if (snapshot) rows = rows.filter(({ id }) => id !== 'x' && arrived.some(([other]) => other === id));
@@ -80,8 +99,12 @@ function expected(deliveries, byValue) {
   const ids = [0, 1, 2, 3];
   const newest = ids.map((id) => rows.findLast((row) => row.id === id));
   return {
-    silver: ids.flatMap((id) => rows.filter((row) => row.id === id && row.v !== 'x').slice(-1)).map(({ id, v }) => [id, v]),
-    held: [...newest.filter((row) => row?.v === 'x'), ...rows.filter(({ id, replaced }) => id === 'x' && !replaced)].map(({ row }) => row).sort(),
+    silver: ids
+      .flatMap((id) => rows.filter((row) => row.id === id && row.v !== 'x').slice(-1))
+      .map(({ id, v }) => [id, v]),
+    held: [...newest.filter((row) => row?.v === 'x'), ...rows.filter(({ id, replaced }) => id === 'x' && !replaced)]
+      .map(({ row }) => row)
+      .sort(),
   };
 }
 
@@ -93,27 +116,44 @@ test('after any batches, late, bad, repeated or snapshots, silver is what its de
     snapshot: fc.constantFrom(false, false, false, true),
     rows: fc.array(row, { minLength: 1, maxLength: 4 }),
   });
-  const property = fc.asyncProperty(fc.array(delivery, { minLength: 5, maxLength: 5 }), fc.constantFrom(false, false, true), async (deliveries, byValue) => {
-    const declared = table({ columns: { id: col.int(), v: col.int(), seq: col.int() }, maxBadRows: 1, ...(byValue && { latestBy: 'seq' }) });
-    const lake = await testLake(declared, declared.history);
-    for (const [batch, { day, name, snapshot, rows }] of deliveries.entries()) {
-      const text = `id,v,seq,batch\n${rows.map((each) => [...each, batch]).join('\n')}\n`;
-      const { accounting } = await lake.load({ [`2021-01-0${day}/t/${name}.csv`]: text }, { snapshot });
-      assert.is(accounting.read, rows.length);
-      const { silver, held } = expected(deliveries.slice(0, batch + 1), byValue);
-      assert.equal(await lake.values(SILVER), silver);
-      const view = await lake.lake.view();
-      assert.equal(view.has('quarantine.t') ? (await lake.values("select batch_id || '/' || source_row from quarantine.t")).flat().sort() : [], held);
-      const last = 'from t_history qualify row_number() over (partition by id order by observed_at desc) = 1';
-      assert.equal(await lake.values(`select id, v from (${last}) where not is_absent order by id`), silver);
-    }
-    const again = await lake.load(undefined, { fullRefresh: true });
-    for (const { inserted, updated, deleted, quarantined } of [again, again.result('silver.t_history')]) {
-      assert.equal([inserted, updated, deleted, quarantined], [0, 0, 0, 0]);
-    }
-    await closeLakes();
+  const property = fc.asyncProperty(
+    fc.array(delivery, { minLength: 5, maxLength: 5 }),
+    fc.constantFrom(false, false, true),
+    async (deliveries, byValue) => {
+      const declared = table({
+        columns: { id: col.int(), v: col.int(), seq: col.int() },
+        maxBadRows: 1,
+        ...(byValue && { latestBy: 'seq' }),
+      });
+      const lake = await testLake(declared, declared.history);
+      for (const [batch, { day, name, snapshot, rows }] of deliveries.entries()) {
+        const text = `id,v,seq,batch\n${rows.map((each) => [...each, batch]).join('\n')}\n`;
+        const { accounting } = await lake.load({ [`2021-01-0${day}/t/${name}.csv`]: text }, { snapshot });
+        assert.is(accounting.read, rows.length);
+        const { silver, held } = expected(deliveries.slice(0, batch + 1), byValue);
+        assert.equal(await lake.values(SILVER), silver);
+        const view = await lake.lake.view();
+        assert.equal(
+          view.has('quarantine.t')
+            ? (await lake.values("select batch_id || '/' || source_row from quarantine.t")).flat().sort()
+            : [],
+          held,
+        );
+        const last = 'from t_history qualify row_number() over (partition by id order by observed_at desc) = 1';
+        assert.equal(await lake.values(`select id, v from (${last}) where not is_absent order by id`), silver);
+      }
+      const again = await lake.load(undefined, { fullRefresh: true });
+      for (const { inserted, updated, deleted, quarantined } of [again, again.result('silver.t_history')]) {
+        assert.equal([inserted, updated, deleted, quarantined], [0, 0, 0, 0]);
+      }
+      await closeLakes();
+    },
+  );
+  await fc.assert(property, {
+    seed: 5,
+    numRuns: Number(process.argv.find((each) => /^\d+$/.test(each)) ?? 5),
+    endOnFailure: true,
   });
-  await fc.assert(property, { seed: 5, numRuns: Number(process.argv.find((each) => /^\d+$/.test(each)) ?? 5), endOnFailure: true });
 });
 
 test.run();

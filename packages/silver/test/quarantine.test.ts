@@ -7,7 +7,8 @@ import { bronze, closeLakes, rejects, testLake } from './test-lake.js';
 test.after.each(closeLakes);
 
 const from = bronze('t');
-const table = (options = {}) => silver('t', { from, key: ['id'], columns: { id: col.int(), v: col.int() }, ...options });
+const table = (options = {}) =>
+  silver('t', { from, key: ['id'], columns: { id: col.int(), v: col.int() }, ...options });
 const file = (count, row) => `id,v\n${Array.from({ length: count }, (_, id) => row(id)).join('\n')}\n`;
 const SILVER = 'select id, v from silver.t order by id';
 const HELD = 'select id, failed_check from quarantine.t order by id';
@@ -18,8 +19,14 @@ test('a bad row is kept with its raw values, file, row and reason, and leaves wh
   assert.not((await lake.lake.view()).has('quarantine.t'));
   const bad = await lake.load({ '2021-01-02/t.csv': 'id,v,extra\n1,5,\n2, 1.5,z\n' });
   assert.equal(bad.accounting, { read: 2, applied: 1, superseded: 0, quarantined: 1 });
-  assert.match(bad.warnings, '1 row set aside in quarantine.t. 2021-01-02/t.csv, row 2: v: "1.5" is not a whole number');
-  assert.equal(await lake.values(SILVER), [[1, 5], [2, 2]]);
+  assert.match(
+    bad.warnings,
+    '1 row set aside in quarantine.t. 2021-01-02/t.csv, row 2: v: "1.5" is not a whole number',
+  );
+  assert.equal(await lake.values(SILVER), [
+    [1, 5],
+    [2, 2],
+  ]);
   assert.equal(await lake.rows('from quarantine.t'), [
     {
       id: 2,
@@ -35,7 +42,16 @@ test('a bad row is kept with its raw values, file, row and reason, and leaves wh
     },
   ]);
   await lake.load({ '2021-01-03/t.csv': 'id,v\n2,15\n' });
-  assert.equal([await lake.values(SILVER), await lake.values(HELD)], [[[1, 5], [2, 15]], []]);
+  assert.equal(
+    [await lake.values(SILVER), await lake.values(HELD)],
+    [
+      [
+        [1, 5],
+        [2, 15],
+      ],
+      [],
+    ],
+  );
 });
 
 test('a row with no readable key stays until its file comes again', async () => {
@@ -60,7 +76,16 @@ test('a misread file fails by name, also among good ones, and its correction get
     'row 1: v: "name0"',
     '--max-bad-rows',
   );
-  assert.equal(error.details, { table: 'silver.t', file: 't/swapped.csv', row: 1, column: 'v', value: 'name0', bad: 3, rows: 3 });
+  assert.equal(error.details, {
+    table: 'silver.t',
+    file: 't/swapped.csv',
+    row: 1,
+    column: 'v',
+    value: 'name0',
+    bad: 3,
+    rows: 3,
+    run: 1,
+  });
   const { inserted } = await lake.load({ 't/good.csv': good, 't/swapped.csv': file(3, (id) => `${id},1`) });
   assert.is(inserted, 503);
 });
@@ -85,13 +110,34 @@ test('rules warn or quarantine, NULL passes, and a changed rule frees its rows',
   ];
   const lake = await testLake(table({ expect: rules(10) }));
   const { rules: results, warnings } = await lake.load({ 't.csv': 'id,v\n1,1\n2,50\n3,\n4,3\n5,x\n' });
-  assert.equal(results.map(({ rule, failed }) => [rule, failed]), [['v_range', 1], ['v_one_of', 1], ['has_v', 1]]);
+  assert.equal(
+    results.map(({ rule, failed }) => [rule, failed]),
+    [
+      ['v_range', 1],
+      ['v_one_of', 1],
+      ['has_v', 1],
+    ],
+  );
   assert.match(warnings, '1 row breaks the rule v_one_of: id = 4, v = 3.');
   assert.match(warnings, 'the rule v_range fails for v = 50');
-  assert.equal(await lake.values(HELD), [[2, 'v_range'], [5, 'cast']]);
+  assert.equal(await lake.values(HELD), [
+    [2, 'v_range'],
+    [5, 'cast'],
+  ]);
   lake.redeclare(table({ expect: rules(100) }));
   await lake.load();
-  assert.equal([await lake.values(SILVER), await lake.values(HELD)], [[[1, 1], [2, 50], [3, null], [4, 3]], [[5, 'cast']]]);
+  assert.equal(
+    [await lake.values(SILVER), await lake.values(HELD)],
+    [
+      [
+        [1, 1],
+        [2, 50],
+        [3, null],
+        [4, 3],
+      ],
+      [[5, 'cast']],
+    ],
+  );
 });
 
 test('a failing rule stops the build and leaves the last run, until the row is corrected or withdrawn', async () => {
@@ -100,7 +146,10 @@ test('a failing rule stops the build and leaves the last run, until the row is c
   await rejects(lake.load({ 't.csv': 'id,v\n1,-1\n2,-2\n3,3\n' }), 'RULE_FAILED', 'positive', 't.csv, row 1', 'v = -1');
   assert.equal(await lake.values(SILVER), [[1, 1]]);
   await lake.load({ 't.csv': 'id,v\n1,7\n3,3\n' });
-  assert.equal(await lake.values(SILVER), [[1, 7], [3, 3]]);
+  assert.equal(await lake.values(SILVER), [
+    [1, 7],
+    [3, 3],
+  ]);
 });
 
 test('unique judges the winners of all batches, and frees both rows when one changes', async () => {
@@ -108,18 +157,40 @@ test('unique judges the winners of all batches, and frees both rows when one cha
   await lake.load({ 't/a.csv': 'id,v\n1,1\n2,2\n2,2\n4,\n5,\n' });
   const { rules, quarantined } = await lake.load({ 't/b.csv': 'id,v\n3,1\n' });
   assert.equal([rules[0].failed, quarantined], [2, 2]);
-  assert.equal(await lake.values(HELD), [[1, 'v_unique'], [3, 'v_unique']]);
+  assert.equal(await lake.values(HELD), [
+    [1, 'v_unique'],
+    [3, 'v_unique'],
+  ]);
   await lake.load({ 't/c.csv': 'id,v\n3,3\n' });
-  assert.equal(await lake.values(SILVER), [[1, 1], [2, 2], [3, 3], [4, null], [5, null]]);
+  assert.equal(await lake.values(SILVER), [
+    [1, 1],
+    [2, 2],
+    [3, 3],
+    [4, null],
+    [5, null],
+  ]);
 });
 
 test('a row that references a missing one enters silver when that arrives', async () => {
-  const parents = silver('parents', { from: bronze('parents'), key: ['parent_id'], columns: { parent_id: col.int(), name: col.string() } });
+  const parents = silver('parents', {
+    from: bronze('parents'),
+    key: ['parent_id'],
+    columns: { parent_id: col.int(), name: col.string() },
+  });
   const lake = await testLake(table({ expect: [rule.references('v', parents)] }));
   await lake.load({ 't.csv': 'id,v\n1,10\n2,\n' });
   assert.equal([await lake.values(SILVER), await lake.values(HELD)], [[[2, null]], [[1, 'v_references']]]);
   await lake.load({ 'parents.csv': 'parent_id,name\n10,a\n' });
-  assert.equal([await lake.values(SILVER), await lake.values(HELD)], [[[1, 10], [2, null]], []]);
+  assert.equal(
+    [await lake.values(SILVER), await lake.values(HELD)],
+    [
+      [
+        [1, 10],
+        [2, null],
+      ],
+      [],
+    ],
+  );
   const { warnings } = await lake.load({ 'parents.csv': 'parent_id,name\n11,b\n' }, { snapshot: true });
   assert.match(warnings, '1 row set aside');
 });
@@ -128,7 +199,10 @@ test('a large batch ranks only its contested keys, to the same effect', async ()
   const lake = await testLake(table());
   const { accounting, duplicates } = await lake.load({ 't.csv': `${file(210_000, (id) => `${id},1`)}5,2\n6,x\nx,1\n` });
   assert.equal([accounting, duplicates], [{ read: 210_003, applied: 210_000, superseded: 1, quarantined: 2 }, 2]);
-  assert.equal(await lake.values('select id, v from silver.t where id in (5, 6) order by id'), [[5, 2], [6, 1]]);
+  assert.equal(await lake.values('select id, v from silver.t where id in (5, 6) order by id'), [
+    [5, 2],
+    [6, 1],
+  ]);
 });
 
 test.run();

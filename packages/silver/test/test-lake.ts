@@ -1,5 +1,5 @@
-import * as assert from 'uvu/assert';
 import { checkLake, Lakehouse, pipeline, sql } from '@podium-lake/core';
+import * as assert from 'uvu/assert';
 import { scratch } from '../../../test/support/scratch.js';
 
 export { rejects } from '../../../test/support/rejects.js';
