@@ -2,7 +2,7 @@ import * as assert from 'uvu/assert';
 import { Lakehouse, sql } from '../../packages/core/src/index.js';
 import { scratch } from './scratch.js';
 
-const CLOCK_COLUMNS = ['ingestion_timestamp', 'processing_timestamp', 'created_date', 'updated_date', 'quarantined_at'];
+const CLOCK_COLUMNS = ['ingestion_timestamp', 'processing_timestamp', 'created_date', 'updated_date'];
 
 const outcomeOf = (run) =>
   run.tables

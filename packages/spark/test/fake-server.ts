@@ -14,7 +14,7 @@ export async function startFakeServer(answer = (_method: string): object | 'neve
     const handle = (call) => {
       calls.push({ method, text: call.request.toString(), headers: call.metadata.getMap() });
       const failure = answer(method);
-      if (failure === undefined) call.end(Buffer.alloc(0));
+      if (failure === undefined) call.write(Buffer.alloc(0), () => call.end());
       else if (failure !== 'never') call.emit('error', failure);
     };
     server.register(`/spark.connect.SparkConnectService/${method}`, handle, bytes, bytes, 'serverStream');
@@ -24,5 +24,5 @@ export async function startFakeServer(answer = (_method: string): object | 'neve
       error ? reject(error) : resolve(bound),
     ),
   );
-  return { url: `sc://127.0.0.1:${port}`, calls, stop: () => server.forceShutdown() };
+  return { url: `sc://localhost:${port}`, calls, stop: () => server.forceShutdown() };
 }

@@ -16,7 +16,12 @@ export class RemoteSession {
   private serverSessionId: string | undefined;
   private lost = false;
 
-  constructor(private readonly channel: Channel) {}
+  /** Private in the language's own way, so that logging a session does not show the token. */
+  readonly #channel: Channel;
+
+  constructor(channel: Channel) {
+    this.#channel = channel;
+  }
 
   /** False once it is interrupted or out of reach. */
   get usable(): boolean {
@@ -54,18 +59,18 @@ export class RemoteSession {
   }
 
   private envelope(request: object): object {
-    const user = { userId: this.channel.connection.userId };
+    const user = { userId: this.#channel.connection.userId };
     return { ...request, sessionId: this.id, user, serverSessionId: this.serverSessionId };
   }
 
   private async call<Method extends keyof Responses>(method: Method, request: object, options: CallOptions = {}) {
     const { signal } = this.interrupted;
     try {
-      return await this.channel.call(method, this.envelope(request), { ...options, signal });
+      return await this.#channel.call(method, this.envelope(request), { ...options, signal });
     } catch (failure) {
       if (signal.aborted) throw new PodiumError('CANCELLED', 'The work on Spark was cancelled.');
       if (!(failure instanceof CallFailure)) throw failure;
-      const error = sparkError(failure, this.channel.connection, await this.causesOf(failure));
+      const error = sparkError(failure, this.#channel.connection, await this.causesOf(failure));
       this.lost ||= error.code === 'SPARK_UNAVAILABLE';
       throw error;
     }
@@ -73,12 +78,12 @@ export class RemoteSession {
 
   private async causesOf({ info: { errorId } }: CallFailure): Promise<string[]> {
     const [response] = errorId ? await this.tidy('FetchErrorDetails', { errorId }) : [];
-    return response?.errors.map((error) => this.channel.redact(error.message)).filter(Boolean) ?? [];
+    return response?.errors.map((error) => this.#channel.redact(error.message)).filter(Boolean) ?? [];
   }
 
   /** A call whose failure must not hide the one before it. The server drops an abandoned session by itself. */
   private async tidy<Method extends keyof Responses>(method: Method, request: object) {
     if (this.lost) return [];
-    return this.channel.call(method, this.envelope(request), { timeoutMs: TIDY_TIMEOUT_MS }).catch(() => []);
+    return this.#channel.call(method, this.envelope(request), { timeoutMs: TIDY_TIMEOUT_MS }).catch(() => []);
   }
 }
