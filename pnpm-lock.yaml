@@ -8,7 +8,7 @@ pnpmfileChecksum: sha256-o5PCqVaZloIX2fzT37PctBa3IAaIiGABXs7vrXgP8MY=
 
 patchedDependencies:
   uvu@0.5.6:
-    hash: 097994ac68459ef8dd8aae92b73a887c917de2eeb844c31aa0468536497d55c4
+    hash: 31f645d99a250c0b767b808af7565aa44b56ee3aaa305ee282f51d8b7780c556
     path: test/patches/uvu@0.5.6.patch
 
 importers:
@@ -49,8 +49,8 @@ importers:
         specifier: ^7.2.0
         version: 7.2.0
       yargs:
-        specifier: ^18.2.1
-        version: 18.2.1
+        specifier: ^17.7.3
+        version: 17.7.3
       yauzl:
         specifier: ^3.4.0
         version: 3.4.0
@@ -99,7 +99,7 @@ importers:
         version: 7.1.2
       uvu:
         specifier: ^0.5.6
-        version: 0.5.6(patch_hash=097994ac68459ef8dd8aae92b73a887c917de2eeb844c31aa0468536497d55c4)
+        version: 0.5.6(patch_hash=31f645d99a250c0b767b808af7565aa44b56ee3aaa305ee282f51d8b7780c556)
 
   packages/bronze:
     dependencies:
@@ -155,8 +155,8 @@ importers:
         specifier: ^7.2.0
         version: 7.2.0
       yargs:
-        specifier: ^18.2.1
-        version: 18.2.1
+        specifier: ^17.7.3
+        version: 17.7.3
 
   packages/core:
     dependencies:
@@ -961,10 +961,6 @@ packages:
     resolution: {integrity: sha512-BSeNnyus75C4//NQ9gQt1/csTXyo/8Sb+afLAkzAptFuMsod9HFokGNudZpi/oQV73hnVK+sR+5PVRMd+Dr7YQ==}
     engines: {node: '>=12'}
 
-  cliui@9.0.1:
-    resolution: {integrity: sha512-k7ndgKhwoQveBL+/1tqGJYNz097I7WOvwbmmU2AR5+magtbjPWQTS1C5vzGkBC8Ym8UWRzfKUzUUqFLypY4Q+w==}
-    engines: {node: '>=20'}
-
   color-convert@2.0.1:
     resolution: {integrity: sha512-RRECPsj7iu/xb5oKYcsFHSppFNnsj/52OVTRKb4zP5onXwVF3zVmmToNcOfGC+CRDpfK/U584fMg38ZHCaElKQ==}
     engines: {node: '>=7.0.0'}
@@ -1237,10 +1233,6 @@ packages:
     resolution: {integrity: sha512-tsaTIkKW9b4N+AEj+SVA+WhJzV7/zMhcSu78mLKWSk7cXMOSHsBKFWUs0fWwq8QyK3MgJBQRX6Gbi4kYbdvGkQ==}
     engines: {node: '>=18'}
 
-  string-width@8.3.0:
-    resolution: {integrity: sha512-ZbmZM0JCihQN91dWnxoipT2KOEyHqEyfRXUyjuRhW8b/xnqPDoq4gWEVApTVa9db2wN8mmoikgFBbjh71+cGeQ==}
-    engines: {node: '>=20'}
-
   strip-ansi@6.0.1:
     resolution: {integrity: sha512-Y38VPSHcqkFrCpFnQ9vuSXmquuv5oXOKpGeT6aGrr3o3Gc9AlVa6JBfUSOCnbxGGZF+/0ooI7KrPuUSztUdU5A==}
     engines: {node: '>=8'}
@@ -1307,17 +1299,9 @@ packages:
     resolution: {integrity: sha512-tVpsJW7DdjecAiFpbIB1e3qxIQsE6NoPc5/eTdrbbIC4h0LVsWhnoa3g+m2HclBIujHzsxZ4VJVA+GUuc2/LBw==}
     engines: {node: '>=12'}
 
-  yargs-parser@22.0.1:
-    resolution: {integrity: sha512-gkUDz4TQOR0uDZku22nSnyeaCEpfoKlTKLGH1T5dpNU25rDX185GjC0y2xupfLAX0V+cxwjAoqREmh9XWqv5vQ==}
-    engines: {node: ^20.19.0 || ^22.12.0 || >=23}
-
   yargs@17.7.3:
     resolution: {integrity: sha512-GZtjxm/J/4TSxuL3FNYjCmLktBTnIw/rVmKSIyKeYAZpmJB2ig9VauCC5xsa82GNKVKDAqpOn3KVzNt0zmrU0g==}
     engines: {node: '>=12'}
-
-  yargs@18.2.1:
-    resolution: {integrity: sha512-0jkW1G4tKoGBS83KX29iv8yjnnfWi2mpl/llURSvX+ldzzowcb7yfhGNWtoInymcYjRSqh1n/ZfcuJZoc/fZfQ==}
-    engines: {node: ^20.19.0 || ^22.12.0 || >=23}
 
   yauzl@3.4.0:
     resolution: {integrity: sha512-jIH9yLR9wqr0wOS0TpBvo/g/2UgZH5qePVbjgRliiF0BYvOZyaBknKsF+x9Iht0O6sqgnB93rCICdOZFecJuDw==}
@@ -2014,12 +1998,6 @@ snapshots:
       strip-ansi: 6.0.1
       wrap-ansi: 7.0.0
 
-  cliui@9.0.1:
-    dependencies:
-      string-width: 7.2.0
-      strip-ansi: 7.2.0
-      wrap-ansi: 9.0.2
-
   color-convert@2.0.1:
     dependencies:
       color-name: 1.1.4
@@ -2292,11 +2270,6 @@ snapshots:
       get-east-asian-width: 1.7.0
       strip-ansi: 7.2.0
 
-  string-width@8.3.0:
-    dependencies:
-      get-east-asian-width: 1.7.0
-      strip-ansi: 7.2.0
-
   strip-ansi@6.0.1:
     dependencies:
       ansi-regex: 5.0.1
@@ -2354,7 +2327,7 @@ snapshots:
 
   undici-types@7.24.6: {}
 
-  uvu@0.5.6(patch_hash=097994ac68459ef8dd8aae92b73a887c917de2eeb844c31aa0468536497d55c4):
+  uvu@0.5.6(patch_hash=31f645d99a250c0b767b808af7565aa44b56ee3aaa305ee282f51d8b7780c556):
     dependencies:
       dequal: 2.0.3
       diff: 5.2.2
@@ -2385,8 +2358,6 @@ snapshots:
 
   yargs-parser@21.1.1: {}
 
-  yargs-parser@22.0.1: {}
-
   yargs@17.7.3:
     dependencies:
       cliui: 8.0.1
@@ -2396,15 +2367,6 @@ snapshots:
       string-width: 4.2.3
       y18n: 5.0.8
       yargs-parser: 21.1.1
-
-  yargs@18.2.1:
-    dependencies:
-      cliui: 9.0.1
-      escalade: 3.2.0
-      get-caller-file: 2.0.5
-      string-width: 8.3.0
-      y18n: 5.0.8
-      yargs-parser: 22.0.1
 
   yauzl@3.4.0:
     dependencies:

@@ -1,10 +1,14 @@
-import yargs, { type Argv } from 'yargs';
+import { createRequire } from 'node:module';
+import type { Argv } from 'yargs';
 import { type Command, type CommandGroup, type Flag, type Flags, kebab, type Values, wrongUsage } from './command.js';
 import { COMMANDS } from './commands/all.js';
 import { readFlags } from './flag-values.js';
 import { GLOBAL_FLAGS } from './global-flags.js';
 import { ownManifest } from './own-package.js';
 import type { Session } from './session.js';
+
+// The CommonJS build of yargs 17 loads in a quarter of the time of its ES modules, which are all that 18 has.
+const yargs: (words: string[]) => Argv = createRequire(import.meta.url)('yargs/yargs');
 
 /** A command line, understood. */
 export interface Invocation {
@@ -59,12 +63,13 @@ function addCommand(parser: Argv, command: Command, choose: Choose, prefix = '')
     signature,
     command.summary,
     (builder) => {
-      // Where `--version` picks a table's version, it cannot also print the program's.
-      if ('version' in flags) builder.version(false);
+      // After a command, `--version` means a table's version or nothing.
+      builder.version(false);
       for (const [key, { description, choices, default: preset }] of Object.entries(positionals)) {
         builder.positional(key, { type: 'string', description, ...defined({ choices, default: preset }) });
       }
-      return addHelp(addFlags(builder, flags), command, prefix + signature);
+      addFlags(builder, flags).group(Object.keys(flags).map(kebab), 'Flags:');
+      return addHelp(builder, command, prefix + signature);
     },
     (parsed) => {
       const values = readFlags({ ...positionals, ...flags }, parsed);

@@ -17,6 +17,6 @@ export interface ResultColumn {
 
 /** A way to write rows as text, batch by batch. */
 export interface Format {
-  rows(batch: readonly Row[], first: boolean): string;
+  rows(batch: readonly Row[], first: boolean): string | Promise<string>;
   readonly end?: string;
 }

@@ -29,11 +29,11 @@ export async function printResult(result: Result, options: PrintOptions): Promis
   let first = true;
   for await (const row of result.rows) {
     if (batch.push(row as Row) < BATCH_ROWS) continue;
-    await writeOut(format.rows(batch, first));
+    await writeOut(await format.rows(batch, first));
     batch = [];
     first = false;
   }
-  await writeOut(format.rows(batch, first) + (format.end ?? ''));
+  await writeOut((await format.rows(batch, first)) + (format.end ?? ''));
 }
 
 function formatOf(columns: readonly ResultColumn[], { format, escapeFormulas }: PrintOptions): Format {

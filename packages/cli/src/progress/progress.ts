@@ -20,7 +20,7 @@ export class Progress {
 
   /** Shows that some work is under way, with this text until one of its events says more. */
   static async during<Outcome>(text: string, work: (progress: Progress) => Promise<Outcome>): Promise<Outcome> {
-    const live = process.stderr.isTTY && process.env.TERM !== 'dumb';
+    const live = process.stderr.isTTY && process.stderr.rows > 1 && process.env.TERM !== 'dumb';
     const progress = new Progress(live ? new (await import('./status-line.js')).StatusLine() : undefined);
     progress.status?.show(text);
     return work(progress).finally(() => progress.pause());
