@@ -2,7 +2,6 @@ import {
   fieldKey,
   type Intake,
   type IntakeOptions,
-  openStorage,
   PodiumError,
   type Source,
   type SourceContext,
@@ -48,7 +47,7 @@ async function openDelivery(
     await fetched.close?.();
   };
   try {
-    const listing = await listSource(fetched.location, (location) => openStorage(location), workspace);
+    const listing = await listSource(fetched.location, (location) => context.openStorage(location), workspace);
     const files = placeFiles(listing, tables, fileDate);
     const matches = matchFiles(files, tables);
     await matchSheets(files, tables, matches, workspace);

@@ -51,7 +51,8 @@ export async function proposeTables(source: string): Promise<{ tables: ProposedT
 function titlesOf(files: readonly PlacedFile[], sourceName: string): string[] {
   const stemOf = ({ path }: PlacedFile) => parseFileName(path).stem;
   const seriesOf = (file: PlacedFile) => seriesNames(stemOf(file)).at(-1) ?? '';
-  const isPart = (file: PlacedFile) => /^(part\b.*|data|[\d_.-]*)$|[a-z]\d+[a-z]+\d/i.test(seriesOf(file));
+  const isPart = (file: PlacedFile) =>
+    /^(part\b.*|data|[\d_.-]*)$|^(?=.*\d)[a-z0-9]{16,}$|^[0-9a-f]{8}-/i.test(seriesOf(file));
   const topOf = ({ name, date }: PlacedFile) =>
     name
       .split('/')

@@ -34,8 +34,8 @@ export async function ingest(table: BronzeTable, job: Job): Promise<JobOutcome> 
     .filter((name) => !BRONZE_AUDIT_COLUMNS.includes(name));
   const limits = limitsOf(table.options.limits);
   const columns = new ColumnMap(known, memo.twins, limits);
+  columns.assign(table.options.columns ?? []);
   if (!delivery || files.length === 0) {
-    columns.assign(table.options.columns ?? []);
     if (!job.target.fields) await append(job, columns, []);
     return { files: [] };
   }
@@ -66,7 +66,8 @@ export async function ingest(table: BronzeTable, job: Job): Promise<JobOutcome> 
         snapshot: delivery.isSnapshot,
       }),
     );
-    await append(job, columns, selects);
+    const { inserted } = await append(job, columns, selects);
+    checkCount(table.id, inserted, read);
     reportDrift(job, read, columns, memo.layouts.some(({ fields }) => fields.length > 0) ? known.length : undefined);
     return { files: names };
   } catch (cause) {
@@ -78,10 +79,20 @@ export async function ingest(table: BronzeTable, job: Job): Promise<JobOutcome> 
   }
 }
 
-async function append(job: Job, columns: ColumnMap, selects: readonly Sql[]): Promise<void> {
+async function append(job: Job, columns: ColumnMap, selects: readonly Sql[]) {
   const fields = [...columns.names.map((name) => field(name, 'string')), ...BRONZE_AUDIT_FIELDS];
   const noRows = sql`select ${fields.map(({ name, type }) => sql`${sql.cast(null, type)} as ${sql.id(name)}`)} where 1 = 0`;
-  await job.target.append({ rows: selects.length > 0 ? sql.join(selects, ' union all ') : noRows, fields });
+  return job.target.append({ rows: selects.length > 0 ? sql.join(selects, ' union all ') : noRows, fields });
+}
+
+/** The rows were counted apart from the engine, so a fault in either cannot pass unseen. */
+function checkCount(table: string, inserted: number, read: readonly ReadFile[]): void {
+  const expected = read.reduce((total, { rows }) => total + rows, 0);
+  if (inserted === expected) return;
+  const message =
+    `The files of ${table} have ${counted(expected, 'row')}, but the engine stored ${inserted}. This run is not ` +
+    'published. Roll the lake back to its last good run (podium rollback), and build again.';
+  throw new PodiumError('ROW_COUNT_MISMATCH', message, { table, expected, inserted });
 }
 
 /** `knownCount` is how many columns earlier files brought; undefined if these are the first. */

@@ -17,7 +17,7 @@ export interface Scan<File> {
 /** As few scans as the files allow: one for each form of clean file, and one for all that were rewritten. */
 export function planScans<File>(files: readonly ReadFile<File>[], { records, columns }: Reading): Scan<File>[] {
   const formOf = ({ direct, slots }: ReadFile<File>) =>
-    direct ? JSON.stringify([{ ...direct.form, longestLine: 0 }, slots]) : '';
+    direct ? JSON.stringify([{ ...direct.form, longestLine: 0 }, direct.types, slots]) : '';
   return [
     ...groupBy(
       files.filter(({ rows }) => rows > 0),

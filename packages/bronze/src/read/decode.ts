@@ -89,8 +89,8 @@ const NOT_WESTERN = new RegExp(
     /[\x80-\x9f\xa1-\xff]{4}|(?<![A-Za-z])[\xc0-\xff]{3}/,
     // A sign inside a word, where Central European, DOS and Mac code pages have letters.
     /[A-Za-z][\x80-\x84\x86-\x89\x8b\x98\x9b\xa1-\xa9\xac\xaf\xb1\xb3\xb6\xb8\xb9\xbc-\xbf\xf7][a-z]/,
-    // A capital between small letters, for the same reason.
-    /[a-z][\x8a\x8c\x8e\x9f][a-z]/,
+    // A capital inside a word, for the same reason.
+    /[A-Za-z][\x8a\x8c\x8e\x9f][a-z]/,
     // UTF-8 for an accented letter or a quotation mark, so the file mixes two encodings.
     /[\xc3-\xc5][\x80-\x90\x95-\x9f\xa1-\xba\xbc-\xbf]|\xe2\x80[\x80-\xbf]/,
   ]

@@ -33,5 +33,10 @@ export interface ReadResult extends Omit<FileLayout, 'fields'> {
   readonly slots: readonly number[];
   readonly header?: readonly string[];
   /** How the engine reads it, unless it was rewritten to the records file. */
-  readonly direct?: { readonly path: string; readonly form: InPlace<'csv'> | InPlace<'parquet'> };
+  readonly direct?: {
+    readonly path: string;
+    readonly form: InPlace<'csv'> | InPlace<'parquet'>;
+    /** Files share a scan only if this agrees too. An engine would cast them all to the types of the first. */
+    readonly types?: string;
+  };
 }

@@ -36,7 +36,8 @@ export function detectCsvForm(file: TextFile, task: FileTask, reading: Reading):
     const isWhole = head.length < size;
     const { skipped, lines, delimiter } = preamble(head, reading);
     const body = head.subarray(skipped);
-    const present = DELIMITERS.filter((candidate) => candidate === ',' || body.includes(candidate));
+    // A delimiter that is absent is the right one for a single column of decimal commas.
+    const present = DELIMITERS.filter((candidate, index) => index < 2 || body.includes(candidate));
     const attempts = (delimiter ? [delimiter] : present).map((candidate) =>
       attempt(body, isWhole, dialectOf(candidate, body, reading), lines + 1, task, reading),
     );

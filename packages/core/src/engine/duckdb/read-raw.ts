@@ -43,10 +43,14 @@ function csv({ files, width, delimiter, lineEnd, header, longestLine }: Form<'cs
     total += rows;
     return total - rows;
   });
+  const changed = 'A file changed while it was being read. Build again.';
+  const position = sql`case when lead(true) over () is null and row_number() over () <> ${total}
+    then error(${changed}) else row_number() over () end`;
+  // strict_mode is the default. Naming it beside new_line = '\r\n' makes DuckDB 1.5 read no row at all.
   return sql`
-    select ${fileId(files)} as _file, row_number() over () - ${ofFile(rowsBefore)} as _row, ${columns}
+    select ${fileId(files)} as _file, ${position} - ${ofFile(rowsBefore)} as _row, ${columns}
     from read_csv(${pathsOf(files)}, auto_detect = false, header = ${header}, delim = ${delimiter}, quote = '"',
-      escape = '"', new_line = ${lineEnd === '\n' ? '\\n' : '\\r\\n'}, strict_mode = true,
+      escape = '"', new_line = ${lineEnd === '\n' ? '\\n' : '\\r\\n'},
       columns = {${columns.map((column) => sql`${column}: 'VARCHAR'`)}},
       force_not_null = [${columns.map((_, index) => `c${index}`)}],
       max_line_size = ${lineSize}, buffer_size = ${4 * lineSize}, parallel = false,
