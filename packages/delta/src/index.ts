@@ -30,6 +30,10 @@ export type { AzureOptions, S3Credentials, S3Options } from './storage/storage-o
 export { DeltaTable } from './table/delta-table.js';
 export type { TableOptions } from './table/open-context.js';
 export type { CommitOptions, WriteResult } from './transaction/transact.js';
+export type { CleanLogResult } from './upkeep/clean-log.js';
+export type { ConvertOptions } from './upkeep/convert/convert-folder.js';
+export type { OptimizeOptions } from './upkeep/optimize.js';
+export type { DeletedFiles, VacuumOptions, VacuumResult } from './upkeep/vacuum.js';
 export type { AppendOptions } from './write/append.js';
 export type { NewTable } from './write/create.js';
 export type { OverwriteOptions } from './write/overwrite.js';

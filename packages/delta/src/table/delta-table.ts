@@ -19,6 +19,11 @@ import { type FieldInput, toFields } from '../schema/schema-json.js';
 import type { Field } from '../schema/types.js';
 import { type CommitOptions, type Outcome, transact, type Work, type WriteResult } from '../transaction/transact.js';
 import type { Transaction } from '../transaction/transaction.js';
+import { type CleanLogResult, cleanLog } from '../upkeep/clean-log.js';
+import { type ConvertOptions, convertFolder } from '../upkeep/convert/convert-folder.js';
+import { type OptimizeOptions, optimize } from '../upkeep/optimize.js';
+import { restore } from '../upkeep/restore.js';
+import { type VacuumOptions, type VacuumResult, vacuum } from '../upkeep/vacuum.js';
 import { type AppendOptions, append } from '../write/append.js';
 import { createTable, type NewTable } from '../write/create.js';
 import { type OverwriteOptions, overwrite, replacesSchema } from '../write/overwrite.js';
@@ -55,6 +60,12 @@ export class DeltaTable extends RowSet {
   static async create(location: Location, options: NewTable & TableOptions): Promise<DeltaTable> {
     const context = await openContext(location, options ?? {});
     return new DeltaTable(context, await createTable(context, options ?? {}));
+  }
+
+  /** Makes a folder of Parquet files a table, without rewriting them. Folders named `column=value` are partitions. */
+  static async convert(location: Location, options: ConvertOptions & TableOptions = {}): Promise<DeltaTable> {
+    const context = await openContext(location, options);
+    return new DeltaTable(context, await convertFolder(context, options));
   }
 
   /** The table's folder, as an absolute path or a URL. */
@@ -207,6 +218,29 @@ export class DeltaTable extends RowSet {
   /** Removes a CHECK constraint. */
   dropConstraint(name: string, options: CommitOptions = {}): Promise<WriteResult> {
     return this.#write(options, alter.setConstraint(name, null));
+  }
+
+  /** Joins small files, or sorts or Z-orders the rows, and leaves out the rows that deletion vectors hide. */
+  optimize(options: OptimizeOptions = {}): Promise<WriteResult> {
+    return this.#write(options, (transaction) => optimize(transaction, options));
+  }
+
+  /** Commits the rows, schema and properties of an earlier version. `RESTORE_UNAVAILABLE` if its files are gone. */
+  restore(asOf: AsOf, options: CommitOptions = {}): Promise<WriteResult> {
+    return this.#write(options, restore(asOf));
+  }
+
+  /** Lists the files that no retained version reads. It deletes them only with `dryRun: false`. */
+  vacuum(options: VacuumOptions = {}): Promise<VacuumResult> {
+    return this.#inTurn(() => vacuum(this.#context, options));
+  }
+
+  /** Deletes the log's commits and checkpoints that are older than `delta.logRetentionDuration` and not needed. */
+  cleanLog(options: { dryRun?: boolean } = {}): Promise<CleanLogResult> {
+    return this.#inTurn(async () => {
+      const { table } = await latestSnapshot(this.#context, this.#snapshot);
+      return cleanLog(this.#context, table, options);
+    });
   }
 
   /** Writes a checkpoint of this version now. Writes make one every `delta.checkpointInterval` versions anyway. */

@@ -7,6 +7,7 @@ import type { Snapshot } from '../log/snapshot.js';
 import { checkWritable } from '../protocol/features.js';
 import { checkpointInterval, isEnabled } from '../protocol/properties.js';
 import type { TableContext } from '../table-context.js';
+import { cleanExpiredLog } from '../upkeep/clean-log.js';
 import { asRefusal } from '../write/refusal.js';
 import { commitTransaction, conflictError, type Operation } from './commit-transaction.js';
 import { Transaction } from './transaction.js';
@@ -89,12 +90,13 @@ function completeActions({ actions, snapshot, table }: Transaction, options: Com
 async function checkpointIfDue(context: TableContext, snapshot: Snapshot): Promise<void> {
   const { version, table } = snapshot;
   if (version === 0 || version % checkpointInterval(table.properties) !== 0) return;
+  let problem = 'has no checkpoint';
   try {
     await writeCheckpoint(context, snapshot);
+    problem = 'its expired log was not cleaned up';
+    await cleanExpiredLog(context, table);
   } catch (error) {
-    process.emitWarning(
-      `Version ${version} of ${table.location} is committed, but has no checkpoint: ${messageOf(error)}`,
-    );
+    process.emitWarning(`Version ${version} of ${table.location} is committed, but ${problem}: ${messageOf(error)}`);
   }
 }
 

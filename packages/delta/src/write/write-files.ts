@@ -18,6 +18,8 @@ export interface FileOptions {
   readonly sortBy?: readonly (string | Sql)[];
   /** In bytes. A partitioned table gets one file for each partition instead. */
   readonly targetSize?: number;
+  /** Writes one file, which is the only way that DuckDB keeps the rows' order. Not for a partitioned table. */
+  readonly oneFile?: boolean;
   /** False for rows that only move from one file to another. */
   readonly dataChange?: boolean;
 }
@@ -70,17 +72,19 @@ function copyStatement(table: TableDefinition, rows: Sql, folder: string, isChan
   const partitions = table.partitionColumns.map(({ physical }) => sql.id(physical.name));
   const settings = [
     sql`format parquet, compression snappy, return_stats, overwrite_or_ignore, file_extension 'snappy.parquet'`,
-    // NULL and the text __HIVE_DEFAULT_PARTITION__ share a folder, so a counter would not keep their files apart.
-    sql`filename_pattern ${partitions.length > 0 ? 'part-{uuid}' : `part-{i}-${randomUUID()}`}`,
-    partitions.length > 0
-      ? sql`partition_by (${partitions})`
-      : sql`file_size_bytes ${Math.ceil(options.targetSize ?? targetFileSize(table.properties))}`,
   ];
+  // NULL and the text __HIVE_DEFAULT_PARTITION__ share a folder, so a counter would not keep their files apart.
+  if (partitions.length > 0) settings.push(sql`filename_pattern 'part-{uuid}', partition_by (${partitions})`);
+  else if (!options.oneFile) {
+    const size = Math.ceil(options.targetSize ?? targetFileSize(table.properties));
+    settings.push(sql`filename_pattern ${`part-{i}-${randomUUID()}`}, file_size_bytes ${size}`);
+  }
   if (table.mapping !== 'none') {
     settings.push(sql`field_ids {${fieldIds(columns.filter((c) => !c.isPartition).map((c) => c.physical))}}`);
   }
   const ordered = order.length > 0 ? sql`order by ${order}` : sql``;
-  return sql`copy (select ${values} from ${rows} as written ${ordered}) to ${folder} (${settings})`;
+  const target = options.oneFile ? `${folder}/part-0-${randomUUID()}.snappy.parquet` : folder;
+  return sql`copy (select ${values} from ${rows} as written ${ordered}) to ${target} (${settings})`;
 }
 
 async function copyRows(transaction: Transaction, rows: Sql, isChanges: boolean, options: FileOptions) {
