@@ -22,6 +22,8 @@ const FIELDS = [
 const MOST_FILES = 20;
 const SMALL_FILE_BYTES = 1 << 20;
 
+const isoOf = (timestamp: unknown) => new Date(timestamp as string).toISOString();
+
 /** The Delta table with a row for each run. Appending that row is what publishes a run to readers. */
 export class RunLog {
   private table: DeltaTable | undefined;
@@ -76,8 +78,8 @@ export class RunLog {
       id: row.run_id as number,
       operation: row.operation as Run['operation'],
       status: row.status as Run['status'],
-      startedAt: row.started_at as string,
-      finishedAt: row.finished_at as string | null,
+      startedAt: isoOf(row.started_at),
+      finishedAt: row.finished_at === null ? null : isoOf(row.finished_at),
       engine: row.engine as string | null,
       source: row.source as string | null,
       error: row.error as string | null,

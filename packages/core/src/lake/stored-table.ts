@@ -88,7 +88,8 @@ export class StoredTable {
     const table = await this.open();
     const commits = await table.history({ from: version + 1 });
     if (commits.length !== table.version - version) return 'unknown';
-    const changes = commits.filter((commit) => commit.changesData);
+    // An append of no rows still says something: an empty snapshot ends every key.
+    const changes = commits.filter((commit) => commit.changesData || noteOf(commit)?.insertsOnly);
     if (changes.length === 0) return 'none';
     return changes.every((commit) => noteOf(commit)?.insertsOnly) ? 'inserts' : 'any';
   }

@@ -4,7 +4,7 @@ import type { Step } from './plan.js';
 /** The tables that readers see once these steps are done: theirs as they are now, and the others as before. */
 export function published(before: LakeState, steps: Iterable<Step>): LakeState['tables'] {
   const tables: Record<string, PublishedTable> = { ...before.tables };
-  for (const { table, inputs, stored, quarantine } of steps) {
+  for (const { table, stored, quarantine } of steps) {
     if (stored.version === undefined) continue;
     const described = Object.entries(table.columns).flatMap(([name, { spec }]) =>
       spec.description ? [[name, spec.description]] : [],
@@ -16,7 +16,7 @@ export function published(before: LakeState, steps: Iterable<Step>): LakeState['
       description: table.description,
       key: table.key,
       surrogate: table.surrogate,
-      inputs: inputs.map(({ id }) => id),
+      inputs: [...new Set(table.upstream().map(({ id }) => id))],
       columnDescriptions: Object.fromEntries(described),
     };
     if (quarantine.version === undefined) {
