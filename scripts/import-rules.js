@@ -17,7 +17,9 @@ const ALLOWED = {
 const DUCKDB_FOLDER = 'packages/delta/src/duckdb/';
 
 /** Delta's protocol logic: actions, replay, features and conflicts. It is plain code that does no I/O itself. */
-const PROTOCOL_FOLDERS = ['protocol', 'schema'].map((name) => `packages/delta/src/${name}/`);
+const PROTOCOL_CODE = ['protocol/', 'schema/', 'log/', 'transaction/conflicts.ts'].map(
+  (path) => `packages/delta/src/${path}`,
+);
 
 /** Why a source file may not import a specifier, or undefined if it may. Paths are relative to the repository. */
 export function importProblem(file, specifier, dependencies) {
@@ -28,7 +30,7 @@ export function importProblem(file, specifier, dependencies) {
   }
 
   const own = file.split('/')[1];
-  if (PROTOCOL_FOLDERS.some((folder) => file.startsWith(folder))) {
+  if (PROTOCOL_CODE.some((path) => file.startsWith(path))) {
     if (/^(node:)?fs\b|^@duckdb\//.test(specifier) || target?.startsWith(DUCKDB_FOLDER)) {
       return 'protocol code uses neither DuckDB nor the file system';
     }

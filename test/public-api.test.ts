@@ -1,5 +1,5 @@
 /** What users depend on, as text that a review sees change. After a change on purpose: `pnpm api:update`. */
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
@@ -54,6 +54,20 @@ test('the snapshot misses no value of the bundle, and each export has a doc comm
       specifier,
     );
   }
+});
+
+test('the Formula 1 package imports only what any user can', () => {
+  const available = exportsOf(entries[0].types);
+  const folder = join(root, 'packages/f1/src');
+  const imported = readdirSync(folder, { recursive: true })
+    .filter((file) => file.endsWith('.ts'))
+    .flatMap((file) => [...readFileSync(join(folder, file), 'utf8').matchAll(/\{([^{}]*)\} from '@podium-lake\//g)])
+    .flatMap(([, names]) => names.replace(/\btype | as \w+/g, '').match(/\w+/g));
+  assert.ok(imported.includes('silver'));
+  assert.equal(
+    imported.filter((name) => !available.has(name)),
+    [],
+  );
 });
 
 test('the commands and flags match the snapshot', async () => {
