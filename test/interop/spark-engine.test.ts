@@ -11,7 +11,7 @@ import { scratch } from '../support/scratch.js';
 import { startSparkConnect } from './peers/spark-connect.js';
 
 const TOKEN = 'dummy-t0ken';
-const ODD_FOLDER = "a b%20+[1]{x}'é";
+const ODD_FOLDER = "a b%20+[1]{x}é'";
 const database = await Database.shared();
 const server = await startSparkConnect({
   'spark.connect.authenticate.token': TOKEN,

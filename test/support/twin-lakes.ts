@@ -18,7 +18,7 @@ const outcomeOf = (run) =>
     .sort((a, b) => a.table.localeCompare(b.table));
 
 /** Asserts that two lakes have the same tables, schemas and rows, times of processing aside. Returns the row count. */
-async function assertSameLakes(actual, expected) {
+export async function assertSameLakes(actual, expected) {
   const shapeOf = (tables) => tables.map(({ id, fields, rows }) => ({ id, fields, rows }));
   const tables = await expected.tables();
   assert.equal(shapeOf(await actual.tables()), shapeOf(tables));

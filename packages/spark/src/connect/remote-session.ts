@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { setMaxListeners } from 'node:events';
 import { PodiumError } from '@podium-lake/core';
 import { CallFailure, type CallOptions, type Channel } from './channel.js';
 import { INTERRUPT_ALL, type Plan, pairs, type Relation, type Responses, type SparkType } from './messages.js';
@@ -21,6 +22,7 @@ export class RemoteSession {
 
   constructor(channel: Channel) {
     this.#channel = channel;
+    setMaxListeners(0, this.interrupted.signal);
   }
 
   /** False once it is interrupted or out of reach. */
