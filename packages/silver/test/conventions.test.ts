@@ -101,13 +101,13 @@ test('a stray ambiguous date or number among ISO dates is only quarantined', asy
 
 test('a late batch reads old rows by the whole of their file', async () => {
   const lake = await testLake(table({ speed: col.double(), born: col.date() }));
-  await lake.load({ '2021-02-01/t.csv': 'id;speed;born\n1;1.234;03/04/2021\n2;0,5;29/03/2009\n3;2.345;\n' });
+  await lake.load({ '2021-02-01/t.csv': 'id;speed;born\n1;1.234;03/04/2021\n2;0,5;29/03/2009\n3;2.345;\n4;1,5;\n' });
   await lake.load({ '2021-01-01/t.csv': 'id,speed,born\n3,7,\n' });
   await lake.load({ '2021-01-02/t.csv': 'id,speed,born\n1,7,\n' });
   assert.equal(await lake.values('select speed, born from silver.t order by id'), [
     [1234, '2021-04-03'],
     [0.5, '2009-03-29'],
-    [2345, null],
+    [2345, null], [1.5, null],
   ]);
 });
 

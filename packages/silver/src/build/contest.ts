@@ -1,14 +1,11 @@
 /** Decides the fate of each row where keys repeat or rows are bad: applied, superseded or quarantined. */
 import { columnList, flag, flagged, type Job, type Rule, reasonOf, type Sql, sql } from '@podium-lake/core';
 import type { Model } from '../definition/model.js';
-import { type Census, keyHash, tableRules } from '../rows/census.js';
+import { type Census, keyHash, MANY_ROWS, tableRules } from '../rows/census.js';
 import { type Fault, faultsOf, isBad, isPlaced, withRuleFlags } from '../rows/faults.js';
 import { olderThan } from '../rows/ledger.js';
 import { newestFirst, withGone } from '../rows/precedence.js';
 import { extend, rawValues, textId } from '../rows/typed-rows.js';
-
-/** Sorting is the cost of a contest. Past this many rows it pays to find the keys that need one first. */
-const SORT_ALL_UP_TO = 200_000;
 
 /** The outcome. */
 export interface Contest {
@@ -95,10 +92,11 @@ export async function holdContest(job: Job, census: Census): Promise<Contest> {
   const { model } = census.plan;
   const rows = extend(withRuleFlags(model, census.typed), [sql`${isBad(census.plan)} as _bad`]);
   const strict = rulesAmongWinners(model).length > 0;
-  if (strict || census.outdated > 0 || census.rows <= SORT_ALL_UP_TO) {
+  if (strict || census.outdated > 0 || census.rows <= MANY_ROWS) {
     const judged = (await job.stage(ranked(census, described(census, rows)))).sql;
     return { judged: strict ? (await job.stage(amongWinners(model, judged))).sql : judged };
   }
+  // Sorting is the cost of a contest, so among many rows it pays to find the keys that need one first.
   const contested = await job.stage(sql`
     select ${keyHash(model)} as _hash from ${rows} _rows group by 1 having count(*) > 1 or bool_or(_bad)`);
   const isContested = sql`exists (select 1 from ${contested.sql} _contested where _hash = ${keyHash(model)})`;

@@ -1,7 +1,7 @@
 /** Numbers as people write them. The engines' casts round '1.5' to 2 and take '0x10', so nothing reaches them unchecked. */
 import { type DataType, type Sql, sql } from '@podium-lake/core';
 import type { ReadContext, Reader } from './reader.js';
-import { asText, group, matches, replaceAll, tryCast } from './text-functions.js';
+import { asText, group, matches, matchesWhole, replaceAll, tryCast } from './text-functions.js';
 
 const GAPS = " '\u2019\u00a0\u202f";
 
@@ -54,6 +54,7 @@ export function integerReader(type: 'integer' | 'long'): Reader {
   // A spreadsheet shows a long id as 1.23457E+11, and saves just those six digits.
   const cutShort = (number: Sql) => sql`${matches(number, /^-?\d\.\d{3,5}E\+\d\d$/)} and ${exponentOf(number)} >= 11`;
   return {
+    sure: type === 'integer' ? String.raw`-?1?\d{1,9}` : String.raw`-?[1-8]?\d{1,18}`,
     plain: (text) => sql`${asText(tryCast(text, type))} = ${text}`,
     cast: (text) => tryCast(text, type),
     steps: [
@@ -67,20 +68,24 @@ export function integerReader(type: 'integer' | 'long'): Reader {
 
 /** Reads numbers that fit the precision and scale with no rounding. */
 export function decimalReader(type: DataType, precision: number, scale: number): Reader {
-  const plain = scale === 0 ? /^-?\d+$/ : String.raw`^-?\d+(?:\.\d{1,${scale}})?$`;
+  const whole = precision > scale ? String.raw`\d{1,${precision - scale}}` : '0';
+  const sure = scale === 0 ? `-?${whole}` : String.raw`-?${whole}(?:\.\d{1,${scale}})?`;
   return {
-    plain: (text, context) => sql`${pointIsDecimal(context)} and ${matches(text, plain)}`,
+    sure,
+    plain: (text, context) => sql`${pointIsDecimal(context)} and ${matchesWhole(text, sure)}`,
     cast: (text) => tryCast(text, type),
     steps: [withAsciiMinus, withoutLocale, (number) => tryCast(exactly(number, scale), type)],
     complaint: complaint(`a number of at most ${precision - scale} digits before the point and ${scale} after it`),
   };
 }
 
+const PLAIN_DOUBLE = String.raw`-?\d{1,15}(?:\.\d{1,40})?`;
 const NOT_FINITE = '(?i)^(?:nan|[+-]?inf(?:inity)?)$';
 
 /** Reads the nearest double, but refuses an overflow, an underflow and a whole number that would change. */
 export const doubleReader: Reader = {
-  plain: (text, context) => sql`${pointIsDecimal(context)} and ${matches(text, /^-?\d{1,15}(?:\.\d{1,40})?$/)}`,
+  sure: PLAIN_DOUBLE,
+  plain: (text, context) => sql`${pointIsDecimal(context)} and ${matchesWhole(text, PLAIN_DOUBLE)}`,
   cast: (text) => tryCast(text, 'double'),
   steps: [
     withAsciiMinus,

@@ -18,6 +18,8 @@ export interface Reader {
   /** Whether `cast` reads this text exactly or gives NULL. */
   plain(text: Sql, context: ReadContext): Sql;
   cast(text: Sql): Sql;
+  /** A pattern of plain text that `cast` never fails on, where one can say so. `cast` then gives NULL for a blank. */
+  readonly sure?: string;
   /** Each takes the result of the one before. The first gets trimmed text, and the last gives the value or NULL. */
   readonly steps: readonly ((input: Sql, context: ReadContext) => Sql)[];
   /** Why the text could not be read, as in `is not a date`. */

@@ -3,7 +3,7 @@ import { type ColumnSpec, decimalOf, type Sql, sql } from '@podium-lake/core';
 import { dateReader } from './dates.js';
 import { decimalReader, doubleReader, integerReader } from './numbers.js';
 import type { Reader } from './reader.js';
-import { group, matches, replaceAll, tryCast } from './text-functions.js';
+import { group, replaceAll, tryCast } from './text-functions.js';
 import { timestampReader } from './timestamps.js';
 
 const SPACE = '[ \\t\\r\\n\u00a0]';
@@ -11,8 +11,12 @@ const SPACE = '[ \\t\\r\\n\u00a0]';
 /** Without the spaces, tabs, line breaks and no-break spaces around it. */
 export const trimmed = (text: Sql): Sql => replaceAll(text, `^${SPACE}+|${SPACE}+$`, '');
 
+/** True for all text that `trimmed` changes, at a tenth of a pattern's cost. */
+const padded = (text: Sql): Sql =>
+  sql.or([sql`${text} < '!'`, ...['\u00a0%', '% ', '%\t', '%\r', '%\n', '%\u00a0'].map((edge) => sql`${text} like ${edge}`)]);
+
 const textReader = (verbatim: boolean): Reader => ({
-  plain: (text) => (verbatim ? sql`true` : sql`not ${matches(text, `^${SPACE}|${SPACE}$`)}`),
+  plain: (text) => (verbatim ? sql`true` : sql`not ${padded(text)}`),
   cast: (text) => text,
   steps: [(text) => text],
   complaint: () => sql`'is not text'`,
@@ -31,15 +35,12 @@ const booleanReader: Reader = {
 
 const DURATION = /^[+-]?(?:\d{1,9}|\d{1,7}(?::[0-5]\d){1,2})(?:[.,]\d{1,3}0*)?$/;
 
+/** Reads `1:34:50.616` as the number 13450.616, then takes off what a minute lacks of 100 and an hour of 100 minutes. */
 function milliseconds(text: Sql): Sql {
-  const number = (digits: Sql) => sql`coalesce(${tryCast(digits, 'long')}, 0)`;
-  const hours = number(group(text, /(\d+):\d+:/, 1));
-  const minutes = number(group(text, /(\d+):[^:]*$/, 1));
-  const seconds = number(group(text, /(\d+)(?:[.,]\d+)?$/, 1));
-  const fraction = number(sql`rpad(${group(text, /[.,](\d{1,3})/, 1)}, 3, '0')`);
-  const sign = sql`case when ${text} like '-%' then -1 else 1 end`;
-  const total = sql`${sign} * (((${hours} * 60 + ${minutes}) * 60 + ${seconds}) * 1000 + ${fraction})`;
-  return sql`case when ${matches(text, DURATION)} then ${tryCast(total, 'integer')} end`;
+  const digits = tryCast(sql`replace(replace(${group(text, DURATION, 0)}, ':', ''), ',', '.')`, 'decimal(15,3)');
+  const excess = (unit: number, pattern: string, share: number) =>
+    sql`(${digits} - ${digits} % ${unit}) * case when ${text} like ${pattern} then ${share} else 0 end`;
+  return tryCast(sql`${digits} * 1000 - ${excess(100, '%:%', 400)} - ${excess(10_000, '%:%:%', 240)}`, 'integer');
 }
 
 const durationReader: Reader = {

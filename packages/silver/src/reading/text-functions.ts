@@ -8,6 +8,13 @@ export const matches = (text: Sql, pattern: RegExp | string): Sql =>
     spark: sql`regexp_like(${text}, ${sourceOf(pattern)})`,
   });
 
+/** Whether all of the text fits. On a column straight from Parquet, DuckDB tests each distinct value only once. */
+export const matchesWhole = (text: Sql, pattern: string): Sql =>
+  sql.perEngine({
+    duckdb: sql`regexp_full_match(${text}, ${pattern})`,
+    spark: matches(text, `^(?:${pattern})$`),
+  });
+
 /** A group of the first match; the empty string if there is none. */
 export const group = (text: Sql, pattern: RegExp | string, index: number): Sql =>
   sql`regexp_extract(${text}, ${sourceOf(pattern)}, ${index})`;

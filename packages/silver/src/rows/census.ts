@@ -1,11 +1,16 @@
 /** One pass over bronze rows that tells how they must be read, and whether they can go into silver as they are. */
 import { columnList, flag, flagged, type Job, type Sql, sql } from '@podium-lake/core';
-import type { Model } from '../definition/model.js';
+import { matchesWhole } from '../reading/text-functions.js';
+import { BLANKS } from './raw-text.js';
+import type { Model, ReadColumn } from '../definition/model.js';
 import { hasConventions, isFractional, surveyFiles } from './conventions.js';
 import { isBad } from './faults.js';
 import { type Ledger, olderThan } from './ledger.js';
 import { contextOf, plainPlan, type ReadingPlan } from './reading-plan.js';
-import { extend, textId, typedRows } from './typed-rows.js';
+import { directField, extend, textId, typedRows } from './typed-rows.js';
+
+/** From here on, the rows cost more than planning a longer statement does. */
+export const MANY_ROWS = 200_000;
 
 /** Bronze rows to look at. */
 export interface Selection {
@@ -41,22 +46,39 @@ export const tableRules = ({ rules, rowRules }: Model) => rules.filter((rule) =>
 export const keyHash = ({ key }: Model): Sql =>
   sql.perEngine({ duckdb: sql`hash(${columnList(key)})`, spark: sql`xxhash64(${columnList(key)})` });
 
+/** True for text that the engine's cast does not read exactly. */
+function isOdd(plan: ReadingPlan, column: ReadColumn): Sql {
+  const direct = directField(plan, column);
+  const blanks = BLANKS.map((blank) => blank.replace('\\', '\\\\'));
+  if (direct) return sql`not ${matchesWhole(direct, [column.reader.sure, ...blanks].join('|'))}`;
+  const plain = column.reader.plain(textId(column), contextOf(plan, column));
+  return sql`${textId(column)} is not null and not (coalesce(${plain}, false) and ${sql.id(column.name)} is not null)`;
+}
+
+/** A table of all keys is most of a large census. Neighbouring integers can share an entry, as the bits of a word. */
+function distinctKeys(job: Job, { model, ledger }: ReadingPlan, typed: Sql): Sql {
+  const packed = model.key.findLast((key) => model.fields.some(({ name, type }) => name === key && (type === 'integer' || type === 'long')));
+  const rows = ledger.files.reduce((sum, file) => sum + file.rows, 0);
+  if (!packed || rows < MANY_ROWS || job.engine !== 'duckdb') return sql`count(distinct ${keyHash(model)})`;
+  const entry = model.key.map((name) => (name === packed ? sql`${sql.id(name)} >> 6` : sql.id(name)));
+  return sql`(
+    select sum(bit_count(_bits)) from (
+      select bit_or(cast(1 as ubigint) << cast(${sql.id(packed)} & 63 as ubigint)) as _bits from ${typed} _keys group by ${entry}
+    ) _words)`;
+}
+
 /** Counts typed rows. */
 export async function takeCensus(job: Job, plan: ReadingPlan, typed: Sql, fresh: Sql): Promise<Census> {
   const { model, ledger } = plan;
   const snapshot = ledger.snapshots.at(-1);
   const late = tableRules(model);
-  const taken = model.read.filter(({ name }) => !plan.irregular.has(name));
+  const taken = plan.irregular.size === 0 ? model.read : [];
   const tests: Record<string, Sql> = {
     fresh,
     outdated: snapshot ? olderThan(snapshot) : sql`false`,
     bad: sql`_bad`,
   };
-  for (const column of taken) {
-    const plain = column.reader.plain(textId(column), contextOf(plan, column));
-    tests[`odd_${column.index}`] = sql`${textId(column)} is not null
-      and not (coalesce(${plain}, false) and ${sql.id(column.name)} is not null)`;
-  }
+  for (const column of taken) tests[`odd_${column.index}`] = isOdd(plan, column);
   const optional = model.columns.filter(({ name, required }) => !required && !model.omit?.includes(name));
   for (const { name, index } of optional) tests[`nulls_${index}`] = sql`${fresh} and ${sql.id(name)} is null`;
   for (const index of late.keys()) tests[`failed_${index}`] = sql`${flag(model.rowRules.length + index)}`;
@@ -64,7 +86,7 @@ export async function takeCensus(job: Job, plan: ReadingPlan, typed: Sql, fresh:
   const judged = extend(flagged(typed, [...model.rowRules, ...late]), [sql`${isBad(plan)} as _bad`]);
   const counts = Object.entries(tests).map(([name, test]) => sql`count_if(${test}) as ${sql.id(name)}`);
   const [row] = await job.rows(sql`
-    select count(*) as total, count(distinct ${keyHash(model)}) as distinct_keys, ${counts} from ${judged} _judged`);
+    select count(*) as total, ${distinctKeys(job, plan, typed)} as distinct_keys, ${counts} from ${judged} _judged`);
   const count = (name: string) => Number(row?.[name] ?? 0);
   const nulls = optional.map(({ name, index }) => [name, count(`nulls_${index}`)] as const);
   return {

@@ -20,6 +20,10 @@ function quoted(text: Sql): Sql {
     || case when length(${text}) > ${SHOWN_CHARACTERS} then ${'…"'} else ${'"'} end`;
 }
 
+/** The columns whose text may not be readable. A census has shown that of the others to be. */
+const fallible = ({ model, irregular }: ReadingPlan) =>
+  model.read.filter(({ name, spec }) => irregular.has(name) && spec.type !== 'string');
+
 /** Typed rows with the flags that {@link faultsOf} reads. */
 export const withRuleFlags = (model: Model, typed: Sql): Sql => flagged(typed, model.rowRules);
 
@@ -29,8 +33,7 @@ export function faultsOf(plan: ReadingPlan): Fault[] {
   const about = (column: ModelColumn, complaint: Sql) =>
     sql`${`${column.name}: `} || ${quoted(textId(column))} || ' ' || ${complaint}`;
   const casts: Fault[] = [
-    ...model.read
-      .filter(({ spec }) => spec.type !== 'string')
+    ...fallible(plan)
       .map((column) => ({
         column,
         reason: about(column, column.reader.complaint(textId(column), contextOf(plan, column))),
@@ -61,13 +64,12 @@ export function faultsOf(plan: ReadingPlan): Fault[] {
 }
 
 /** True for a row with any fault. */
-export function isBad({ model }: ReadingPlan): Sql {
+export function isBad(plan: ReadingPlan): Sql {
+  const { columns, computed, rowRules } = plan.model;
   return sql.or([
-    ...model.columns.flatMap((column) => {
-      if (column.required) return [sql`${sql.id(column.name)} is null`];
-      return column.spec.type === 'string' && !column.spec.expression ? [] : [unreadable(column)];
-    }),
-    ...model.rowRules.map((_, index) => flag(index)),
+    ...columns.filter(({ required }) => required).map(({ name }) => sql`${sql.id(name)} is null`),
+    ...[...fallible(plan), ...computed].map(unreadable),
+    ...rowRules.map((_, index) => flag(index)),
   ]);
 }
 

@@ -25,6 +25,11 @@ export function rawFields(columns: readonly string[], names: readonly string[]):
 export const sourceNames = ({ name, spec }: { name: string; spec: ColumnSpec }): readonly string[] =>
   spec.from ?? [name];
 
+const BLANK_TEXT = ['', '\\N'];
+
+/** The spellings of NULL. As text, "NULL" can be a name; as a number or a date it can only mean nothing. */
+export const BLANKS = [...BLANK_TEXT, 'NULL', 'null'];
+
 interface TextOptions {
   readonly nulls: readonly string[] | undefined;
   /** Trimming is costly, so it is done only where a census found the need. */
@@ -39,8 +44,7 @@ export function textOf(
   { nulls = [], trim, idOf = sql.id }: TextOptions,
 ): Sql {
   const verbatim = reading === 'verbatim';
-  // As text, "NULL" can be a name. As a number or a date it can only mean nothing.
-  const blanks = verbatim ? [] : ['', '\\N', ...nulls, ...(type === 'string' ? [] : ['NULL', 'null'])];
+  const blanks = verbatim ? [] : [...(type === 'string' ? BLANK_TEXT : BLANKS), ...nulls];
   const texts = fields.map(({ column, path }) => {
     const raw = path.length === 0 ? idOf(column) : jsonAt(idOf(column), path);
     const text = trim && !verbatim ? trimmed(raw) : raw;

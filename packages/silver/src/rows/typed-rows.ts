@@ -43,6 +43,16 @@ export const asInBronze = (ledger: Ledger): Sql[] => [
   ...fieldNames(ledger).map((name) => sql`${rawValue(ledger, name)} as ${sql.id(name)}`),
 ];
 
+/**
+ * The bronze field that a column's cast can take as it stands. Nothing then comes between the scan and the cast,
+ * which spares the engine a copy of the column.
+ */
+export function directField({ model, ledger, irregular }: ReadingPlan, column: ReadColumn): Sql | undefined {
+  if (!column.reader.sure || column.spec.mapping || model.nulls || irregular.has(column.name)) return undefined;
+  const [only, ...others] = rawFields(ledger.columns, sourceNames(column));
+  return only?.path.length === 0 && others.length === 0 ? rawValue(ledger, only.column) : undefined;
+}
+
 function withDefault(column: ModelColumn, value: Sql, absent: Sql): Sql {
   if (column.spec.default === undefined) return value;
   return sql`case when ${absent} then ${sql.cast(column.spec.default, column.spec.type)} else ${value} end`;
@@ -75,7 +85,7 @@ export function readRows(plan: ReadingPlan, bronzeRows: Sql, named = ({ name }: 
     rows = extend(rows, results);
   }
   const values = plan.model.read.map((column) => {
-    const cast = column.reader.cast(textId(column));
+    const cast = column.reader.cast(directField(plan, column) ?? textId(column));
     const value = irregular.includes(column)
       ? sql`case when ${stepId(column, 0)} is null then ${cast} else ${stepId(column, column.reader.steps.length)} end`
       : cast;
