@@ -24,7 +24,7 @@ export interface ReadOptions {
 
 /** How a bronze table finds and reads its files. */
 export interface BronzeOptions extends ReadOptions {
-  /** Names of files or folders to take besides the table's own. With an extension, only that file is taken. */
+  /** Other names of its files or folders. A pattern such as `t.csv`, `t_*` or `eu/t` replaces the table's own name. */
   readonly files?: string | readonly string[];
   readonly description?: string;
   readonly limits?: Partial<Limits>;

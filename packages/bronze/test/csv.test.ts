@@ -143,6 +143,24 @@ test('files joined end to end repeat their header, which is no row', async () =>
   assert.match(said, 'repeats its header in 2 rows');
 });
 
+test('rows of text are not taken for a header or for titles', async () => {
+  await rejects(csv('name,city\nSmith, John,Leeds\nDoe, Jane,York\n'), 'MALFORMED_FILE', 'line 2');
+  assert.equal(
+    (await rowsOf('name\nAnn\nSmith, John\nBob\n')).map(({ name }) => name),
+    ['Ann', 'Smith, John', 'Bob'],
+  );
+  assert.equal(await rowsOf('kind,car\n', { columns: ['kind', 'value'] }), [{ kind: 'kind', value: 'car' }]);
+});
+
+test(
+  'a part without a header takes that of the part before it',
+  withLake(bronze('t'), async (lake) => {
+    await lake.build({ 't/xaa': 'name,city\nAnn,York\n', 't/xab': 'Bob,Hull\n' });
+    assert.equal((await lake.rows())[1], { name: 'Bob', city: 'Hull' });
+    assert.match(lake.said, 't/xab has no header');
+  }),
+);
+
 test('a table of one column', async () => {
   assert.equal(await rowsOf('price\n1,5\n\n2\n'), [{ price: '1,5' }, { price: '2' }]);
   assert.equal(await rowsOf('name\nname\nb'), [{ name: 'name' }, { name: 'b' }]);

@@ -67,6 +67,17 @@ test(
   }),
 );
 
+test(
+  'patterns pick files, and a source folder named after a table does not give it unrelated ones',
+  withLake([bronze('t'), bronze('u', { files: ['u (*).csv', 'eu/**/x'] })], async ({ build }) => {
+    const source = join(
+      scratch(filesOf('t/t.csv', 't/notes.csv', 't/u.csv', 't/U (jan).csv', 't/eu/a/x/1.csv', 't/us/x/1.csv')),
+      't',
+    );
+    assert.equal((await build(source)).sort(), ['t/U (jan).csv', 't/eu/a/x/1.csv', 't/t.csv']);
+  }),
+);
+
 test('a lake inside its own source is not read as raw files', async () => {
   const source = scratch(filesOf('t.csv'));
   const lake = await Lakehouse.open(join(source, 'lake'));
@@ -81,6 +92,8 @@ test(
     await lake.build(filesOf('t.csv', FICTIONAL_MARKER));
     assert.is((await lake.lake.view()).fictional, true);
     assert.not.match(lake.said, 'Ignored');
+    await lake.build(join(scratch(filesOf('t.json', FICTIONAL_MARKER)), 't.json'));
+    assert.is((await lake.lake.view()).fictional, true);
   }),
 );
 

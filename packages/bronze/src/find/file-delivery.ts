@@ -1,11 +1,12 @@
 import { bronzeMemo, type Delivery, type Table } from '@podium-lake/core';
 import type { BronzeTable } from '../bronze.js';
 import { inFile } from '../file-errors.js';
-import { groupBy, type OfferedFile, pendingFiles } from '../ingest/pending-files.js';
+import { groupBy } from '../group-by.js';
+import { type OfferedFile, pendingFiles } from '../ingest/pending-files.js';
 import { readOptionEntries } from '../options.js';
 import { contentHash, sha256 } from './content-hash.js';
 import { withoutGzip } from './file-names.js';
-import type { PlacedFile } from './match-files.js';
+import type { PlacedFile } from './place-files.js';
 import type { Workspace } from './source-file.js';
 
 /** 80 bits: a changed file is missed once in 10^24 times, and the ledger stays small. */

@@ -1,3 +1,6 @@
+/** A source that has a file of this name holds made-up data, which never shares a lake with real data. */
+export const FICTIONAL_MARKER = 'FICTIONAL.txt';
+
 const TEXT = ['csv', 'tsv', 'tab', 'psv', 'txt', 'dat', 'json', 'jsonl', 'ndjson'];
 const READABLE = new Set([...TEXT, 'parquet', 'pq', 'xlsx', 'xlsm', '']);
 const UNSUPPORTED = new Set([

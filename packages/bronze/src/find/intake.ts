@@ -12,15 +12,13 @@ import { inFile } from '../file-errors.js';
 import { httpSource } from '../http/http-source.js';
 import { DEFAULT_LIMITS, type Limits, limitsOf } from '../limits.js';
 import { FileDelivery } from './file-delivery.js';
-import { baseName, isDate, parseFileName } from './file-names.js';
+import { baseName, FICTIONAL_MARKER, isDate, naturalOrder, parseFileName } from './file-names.js';
 import { listSource } from './list-source.js';
-import { matchFiles, type PlacedFile, placeFiles } from './match-files.js';
+import { matchFiles } from './match-files.js';
 import { openWorkspace } from './open-workspace.js';
+import { type PlacedFile, placeFiles } from './place-files.js';
 import { reportMatches } from './report-matches.js';
 import type { Workspace } from './source-file.js';
-
-/** A source that has a file of this name at its top holds made-up data, which never shares a lake with real data. */
-export const FICTIONAL_MARKER = 'FICTIONAL.txt';
 
 /** Finds the files of all the bronze tables of a build, in one listing of its source. */
 export const intake: Intake = {
@@ -51,6 +49,7 @@ async function openDelivery(
     const files = placeFiles(listing, tables, fileDate);
     const matches = matchFiles(files, tables);
     await matchSheets(files, tables, matches, workspace);
+    for (const match of matches) match.sort((a, b) => naturalOrder(a.name, b.name));
     const isMarker = ({ path }: PlacedFile) => baseName(path) === FICTIONAL_MARKER;
     const name = typeof source === 'string' ? withoutSecrets(source) : source.label;
     // A source that fetches only what is new may have nothing to bring.
@@ -67,7 +66,14 @@ async function openDelivery(
     const label =
       typeof source === 'string' ? (listing.isFile ? files[0]?.path : listing.parents.at(-1)) || name : name;
     const byTable = new Map(tables.map(({ id }, index) => [id, matches[index] ?? []]));
-    return new FileDelivery(dataSource ?? label, files.some(isMarker), snapshot, byTable, workspace, close);
+    return new FileDelivery(
+      dataSource ?? label,
+      listing.isBesideMarker || files.some(isMarker),
+      snapshot,
+      byTable,
+      workspace,
+      close,
+    );
   } catch (error) {
     await close();
     throw error;

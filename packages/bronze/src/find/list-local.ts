@@ -1,7 +1,7 @@
-import { type BigIntStats, readdirSync, realpathSync, statSync } from 'node:fs';
+import { type BigIntStats, existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve, sep } from 'node:path';
 import { inFile } from '../file-errors.js';
-import { isLitter } from './file-names.js';
+import { FICTIONAL_MARKER, isLitter } from './file-names.js';
 import type { Listing } from './list-source.js';
 import { type SourceFile, stampOf } from './source-file.js';
 
@@ -14,7 +14,13 @@ export async function listLocal(location: string): Promise<Listing | undefined> 
   const stats = await inFile(location, undefined, async () => statOf(root));
   if (!stats) return undefined;
   if (!stats.isDirectory()) {
-    return { parents: dirname(root).split(sep), files: [localFile(root, basename(root), stats)], isFile: true };
+    const isBesideMarker = existsSync(join(dirname(root), FICTIONAL_MARKER));
+    return {
+      parents: dirname(root).split(sep),
+      files: [localFile(root, basename(root), stats)],
+      isFile: true,
+      isBesideMarker,
+    };
   }
   const files: SourceFile[] = [];
   async function visit(folder: string, ancestors: readonly string[]): Promise<void> {

@@ -11,6 +11,8 @@ export interface Listing {
   readonly parents: readonly string[];
   readonly files: readonly SourceFile[];
   readonly isFile: boolean;
+  /** It is one file out of a folder of fictional data. */
+  readonly isBesideMarker?: boolean;
   /** Folders that hold a lake or a Delta table, whose files are not raw data. */
   readonly tableFolders?: readonly string[];
 }
@@ -42,6 +44,7 @@ export async function listSource(
   const tableFolders = [...new Set(marked.map((folder) => folder ?? ''))];
   const isInTable = (path: string) => tableFolders.some((folder) => path.startsWith(folder));
   return {
+    isBesideMarker: !isOneZip && listing.isBesideMarker === true,
     parents: isOneZip ? [...listing.parents, only.path] : listing.parents,
     isFile: listing.isFile && !isOneZip,
     files: files.filter(({ path }) => !isInTable(path)).map((file) => gunzipped(file, workspace)),

@@ -1,68 +1,23 @@
 import { fieldKey } from '@podium-lake/core';
-import { baseName, naturalOrder, parseFileName, partitionValues, seriesNames, takeDate } from './file-names.js';
-import type { Listing } from './list-source.js';
-import type { SourceFile } from './source-file.js';
+import { groupBy } from '../group-by.js';
+import { parseFileName, seriesNames, withoutGzip } from './file-names.js';
+import { type Claim, folderKey, type PlacedFile } from './place-files.js';
 
-/** A file with the name and date that the lake knows it by. */
-export interface PlacedFile extends SourceFile {
-  /** Its path, after its date if it has one, and without the folders that wrap the whole source. */
-  readonly name: string;
-  /** From its dated folder or from the build's options. */
-  readonly date: string | undefined;
-  /** The folders around it that are not dates, outermost first. */
-  readonly folders: readonly string[];
-  readonly partition: readonly (readonly [name: string, value: string | null])[];
+/** Whether a name in `files` picks files itself, as `orders.csv`, `orders_*` and `eu/orders` do. */
+function isPattern(name: string): boolean {
+  const { kind, extension } = parseFileName(name);
+  return /[*/]/.test(name) || (kind === 'readable' && extension !== '');
 }
 
-/** What a table answers to. */
-export interface Claim {
-  readonly name: string;
-  readonly files: readonly string[];
-}
-
-const folderKey = (folder: string) => fieldKey(folder.replace(/(\.(csv|json|parquet))?(\.zip)?$/i, ''));
-
-/** Names and dates the files of a listing, so that moving or zipping it changes neither. */
-export function placeFiles(listing: Listing, claims: readonly Claim[], fileDate: string | undefined): PlacedFile[] {
-  const tableKeys = new Set(claims.flatMap(({ name, files }) => [name, ...files].map(folderKey)));
-  const isTableFolder = (folder: string) => tableKeys.has(folderKey(folder));
-  const outerCount = isTableFolder(listing.parents.at(-1) ?? '') ? 1 : 0;
-  const outer = listing.parents.slice(listing.parents.length - outerCount);
-  const sourceDate = dateAtEnd(listing.parents.slice(0, listing.parents.length - outerCount));
-
-  const split = listing.files.map((file) => {
-    const inner = file.path.split('/').slice(0, -1);
-    const { date = sourceDate ?? fileDate, others } = takeDate(inner);
-    return { ...file, date, folders: [...outer, ...others], partition: partitionValues(inner) };
-  });
-  const data = split.filter(({ path }) => parseFileName(path).kind === 'readable');
-  const first = data[0]?.folders ?? [];
-  const isWrapper = (folder: string, depth: number) =>
-    !isTableFolder(folder) && !folder.includes('=') && data.every(({ folders }) => folders[depth] === folder);
-  const depth = [...first.map(isWrapper), false].indexOf(false);
-  return split
-    .map((file) => {
-      const parts = [...(file.date ? [file.date] : []), ...file.folders.slice(depth), baseName(file.path)];
-      return { ...file, name: parts.join('/') };
-    })
-    .map(withDistinctNames())
-    .sort((a, b) => naturalOrder(a.name, b.name));
-}
-
-/** The date of the source's own folder. Folders further out say nothing about it. */
-function dateAtEnd(parents: readonly string[]): string | undefined {
-  const nested = takeDate(parents.slice(-3));
-  return takeDate(parents.slice(-1)).date ?? (nested.others.length === 0 ? nested.date : undefined);
-}
-
-/** Two spellings of one date, such as 2024-03-01 and 20240301, would give two files one name. */
-function withDistinctNames(): (file: PlacedFile) => PlacedFile {
-  const taken = new Set<string>();
-  return (file) => {
-    const name = taken.has(file.name) ? `${file.date}/${file.path}` : file.name;
-    taken.add(name);
-    return { ...file, name };
-  };
+/** Matches a path that ends in the pattern, or passes through it. */
+function patternOf(name: string): RegExp {
+  const source = withoutGzip(name.normalize())
+    .replace(/^\.?\/|\/$/g, '')
+    .replace(/\*\*\/|\*+|[^\w/]/gu, (part) => {
+      if (part.startsWith('*')) return part === '**/' ? '(.*/)?' : '[^/]*';
+      return `\\u{${part.codePointAt(0)?.toString(16)}}`;
+    });
+  return new RegExp(`(^|/)${source}(/|$)`, 'iu');
 }
 
 /**
@@ -70,46 +25,51 @@ function withDistinctNames(): (file: PlacedFile) => PlacedFile {
  * series it is in; else to those that its nearest folder is named after, unless that folder holds other tables.
  */
 export function matchFiles(files: readonly PlacedFile[], claims: readonly Claim[]): PlacedFile[][] {
-  const byKey = new Map<string, number[]>();
-  const add = (key: string, claim: number) => byKey.set(key, [...new Set([...(byKey.get(key) ?? []), claim])]);
-  const fullKey = (name: string) => `${fieldKey(parseFileName(name).stem)}/${parseFileName(name).extension}`;
-  claims.forEach(({ name, files: aliases }, claim) => {
-    const isExact = (alias: string) =>
-      parseFileName(alias).kind === 'readable' && parseFileName(alias).extension !== '';
-    if (!aliases.some(isExact)) add(fieldKey(name), claim);
-    for (const alias of aliases) add(isExact(alias) ? fullKey(alias) : folderKey(alias), claim);
-  });
-  const named = ({ path }: PlacedFile) => [
-    ...(byKey.get(fullKey(path)) ?? []),
-    ...(byKey.get(fieldKey(parseFileName(path).stem)) ?? []),
-  ];
+  const names = claims.flatMap(({ name, files: given }, claim) =>
+    (given.some(isPattern) ? given : [name, ...given]).map((text) => ({ text, claim })),
+  );
+  const patterns = names
+    .filter(({ text }) => isPattern(text))
+    .map(({ text, claim }) => ({ claim, pattern: patternOf(text) }));
+  const byKey = groupBy(
+    names.filter(({ text }) => !isPattern(text)),
+    ({ text }) => folderKey(text),
+  );
+  const owners = (key: string) => byKey.get(key)?.map(({ claim }) => claim);
 
-  const candidates = files.filter(({ path }) => parseFileName(path).kind !== 'other');
-  const mixedFolders = new Set<string>();
-  for (const file of candidates) {
-    const owners = named(file);
-    file.folders.forEach((folder, depth) => {
-      const folderOwners = byKey.get(folderKey(folder)) ?? [];
-      if (owners.some((owner) => !folderOwners.includes(owner)))
-        mixedFolders.add(file.folders.slice(0, depth + 1).join('/'));
-    });
+  const candidates = files
+    .map((file) => ({ file, ...parseFileName(file.path) }))
+    .filter(({ kind }) => kind !== 'other')
+    .map(({ file, stem }) => ({ file, stem, named: owners(fieldKey(stem)) }));
+  const folderAt = ({ folders }: PlacedFile, depth: number) => folders.slice(0, depth + 1).join('/');
+  const wrapsSource = (folder: string, depth: number) =>
+    candidates.every(({ file }) => folderAt(file, depth) === folder);
+  const notTables = new Set<string>();
+  for (const { file, named } of candidates) {
+    for (const [depth, name] of named ? file.folders.entries() : []) {
+      const [folder, own] = [folderAt(file, depth), owners(folderKey(name))];
+      if (!own || notTables.has(folder)) continue;
+      // A project in `orders/` that has an `orders.csv` does not mean its other files to be orders.
+      const isProject = depth === file.folders.length - 1 && wrapsSource(folder, depth);
+      if (isProject || named?.some((claim) => !own.includes(claim))) notTables.add(folder);
+    }
   }
-  const inFolder = ({ folders }: PlacedFile) =>
-    folders
-      .map((folder, depth) =>
-        mixedFolders.has(folders.slice(0, depth + 1).join('/')) ? undefined : byKey.get(folderKey(folder)),
-      )
-      .filter((owners) => owners !== undefined)
+  const ofFolder = (file: PlacedFile) =>
+    file.folders
+      .map((name, depth) => (notTables.has(folderAt(file, depth)) ? undefined : owners(folderKey(name))))
+      .filter(Boolean)
       .at(-1);
-  const inSeries = ({ path }: PlacedFile) =>
-    seriesNames(parseFileName(path).stem)
-      .map((name) => byKey.get(fieldKey(name)))
-      .find((owners) => owners !== undefined);
+  const ofSeries = (stem: string) =>
+    seriesNames(stem)
+      .map((name) => owners(fieldKey(name)))
+      .find(Boolean);
 
   const matches = claims.map((): PlacedFile[] => []);
-  for (const file of candidates) {
-    const owners = named(file).length > 0 ? named(file) : (inSeries(file) ?? inFolder(file));
-    for (const owner of new Set(owners)) matches[owner]?.push(file);
+  for (const { file, stem, named } of candidates) {
+    const path = withoutGzip(file.path.normalize());
+    const picked = patterns.filter(({ pattern }) => pattern.test(path)).map(({ claim }) => claim);
+    const found = named ?? (picked.length > 0 ? [] : (ofSeries(stem) ?? ofFolder(file) ?? []));
+    for (const claim of new Set([...picked, ...found])) matches[claim]?.push(file);
   }
   return matches;
 }

@@ -1,10 +1,11 @@
 import { fieldKey, openStorage } from '@podium-lake/core';
-import { groupBy } from '../ingest/pending-files.js';
+import { groupBy } from '../group-by.js';
 import { limitsOf } from '../limits.js';
 import { parseFileName, seriesNames } from './file-names.js';
 import { listSource } from './list-source.js';
-import { matchFiles, type PlacedFile, placeFiles } from './match-files.js';
+import { matchFiles } from './match-files.js';
 import { openWorkspace } from './open-workspace.js';
+import { type PlacedFile, placeFiles } from './place-files.js';
 
 /** A bronze table that would take some of a source's files. */
 export interface ProposedTable {

@@ -1,10 +1,10 @@
 import { fieldKey, PodiumError, type SourceContext } from '@podium-lake/core';
 import type { BronzeTable } from '../bronze.js';
 import { counted, listed } from '../file-errors.js';
-import { groupBy } from '../ingest/pending-files.js';
+import { groupBy } from '../group-by.js';
 import { baseName, parseFileName, withoutGzip } from './file-names.js';
 import type { Listing } from './list-source.js';
-import type { PlacedFile } from './match-files.js';
+import type { PlacedFile } from './place-files.js';
 
 /** Tells of files without a table, tables without a file and rival files. A source that fits no table is an error. */
 export function reportMatches(

@@ -1,6 +1,7 @@
 import type { BronzeMemo, FileLayout } from '@podium-lake/core';
+import { groupBy } from '../group-by.js';
 import type { ColumnMap } from './column-map.js';
-import { groupBy, type OfferedFile } from './pending-files.js';
+import type { OfferedFile } from './pending-files.js';
 import type { ReadFile } from './read-files.js';
 
 /** The memo with a batch's files added. */

@@ -1,6 +1,7 @@
 import type { BronzeDelivery, BronzeMemo } from '@podium-lake/core';
 import { withoutGzip } from '../find/file-names.js';
-import type { PlacedFile } from '../find/match-files.js';
+import type { PlacedFile } from '../find/place-files.js';
+import { groupBy } from '../group-by.js';
 
 /** A file of a table, with the date and the hash that the ledger knows it by. */
 export interface OfferedFile extends PlacedFile {
@@ -19,17 +20,6 @@ function identify(name: string) {
   const date = /^\d{4}-\d\d-\d\d$/.test(parts[0] ?? '') && parts.length > 1 ? parts.shift() : '';
   const file = `${date}/${parts.pop()}`;
   return { file, folders: parts.map((folder) => `/${folder}`).join('') };
-}
-
-export function groupBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => string): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
 }
 
 /** The files whose content differs from what was last ingested under their name. */

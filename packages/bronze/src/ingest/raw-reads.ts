@@ -3,8 +3,8 @@ import { constants } from 'node:fs';
 import { copyFile, mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { RawRead, Storage } from '@podium-lake/core';
+import { groupBy } from '../group-by.js';
 import type { Reading } from '../read/reading.js';
-import { groupBy } from './pending-files.js';
 import type { ReadFile } from './read-files.js';
 
 /** One scan by the engine, with the files that it covers and the slot of each of its columns. */

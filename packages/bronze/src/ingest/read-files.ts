@@ -1,6 +1,6 @@
 import { BRONZE_AUDIT_COLUMNS, fieldKey, type Table } from '@podium-lake/core';
 import { inFile } from '../file-errors.js';
-import type { PlacedFile } from '../find/match-files.js';
+import type { PlacedFile } from '../find/place-files.js';
 import { readFile } from '../read/read-file.js';
 import type { Reading, ReadResult } from '../read/reading.js';
 

@@ -106,7 +106,7 @@ async function findInText(path: string, pattern: RegExp, signal: AbortSignal) {
     const text = bytes.toString('latin1', 0, end);
     const at = text.search(pattern);
     if (at >= 0) {
-      const around = text.slice(Math.max(0, at - 12), at + 12);
+      const around = text.slice(Math.max(text.lastIndexOf('\n', at) + 1, at - 12), at + 12).replace(/[\r\n].*/s, '');
       found = { offset: offset + at, text: around.replace(/[\x80-\x9f]/g, '\ufffd') };
     }
     offset += end;

@@ -1,5 +1,6 @@
 import { PodiumError } from '@podium-lake/core';
 import { ambiguous, excerpt } from '../../file-errors.js';
+import { pastLimit } from '../../limits.js';
 import type { TextFile } from '../decode.js';
 import type { FileTask, Reading } from '../reading.js';
 import { readStart } from '../scan-file.js';
@@ -31,7 +32,7 @@ const SAMPLE_ROWS = 60;
 
 /** Settles dialect and header from the first rows. Undefined if the file has no row. */
 export function detectCsvForm(file: TextFile, task: FileTask, reading: Reading): CsvForm | undefined {
-  for (let size = 2 ** 14; ; size *= 8) {
+  for (let size = 2 ** 14; ; size *= 4) {
     const head = readStart(file.path, size, file.start);
     const isWhole = head.length < size;
     const { skipped, lines, delimiter } = preamble(head, reading);
@@ -42,7 +43,10 @@ export function detectCsvForm(file: TextFile, task: FileTask, reading: Reading):
       attempt(body, isWhole, dialectOf(candidate, body, reading), lines + 1, task, reading),
     );
     const isEnough = attempts.every(({ rows, error }) => error || rows.length >= (size < 2 ** 20 ? SAMPLE_ROWS : 2));
-    if (!isEnough && !isWhole) continue;
+    if (!isEnough && !isWhole) {
+      if (size <= Math.max(2 * reading.limits.lineBytes, 2 ** 20)) continue;
+      throw pastLimit(reading.limits, 'lineBytes', 'too many bytes come before its first record');
+    }
 
     const { dialect, rows, after, header, error } = choose(attempts, reading);
     if (rows.length === 0 && error) throw error;

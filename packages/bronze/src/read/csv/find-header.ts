@@ -53,10 +53,11 @@ export function findHeader(
   }
   const named = filled(rows[best.index] ?? []);
   const isSure = best.matches >= 2 || (best.matches === 1 && !named.some(isValue));
-  if (columns && !(isSure && best.matches * 2 >= Math.min(named.length, columns.length))) {
+  if (columns && !(isSure && best.matches * 2 > Math.min(named.length, columns.length))) {
     return { index: -1, names: columns, matches: 0 };
   }
-  if (!header && !isSure && previousHeader?.length === rows[0]?.length && previousHeader && startsWithData(rows)) {
+  const isContinued = previousHeader?.length === rows[0]?.length && (best.matches === 0 || startsWithData(rows));
+  if (previousHeader && isContinued && !header && !isSure) {
     return { index: -1, names: previousHeader, matches: 0 };
   }
   const byShape = skipLines === undefined ? countTitles(rows) : 0;
@@ -76,12 +77,13 @@ function countTitles(rows: readonly Cells[]): number {
   const extents = rows.map(extent);
   for (let index = 0; index < Math.min(rows.length, MOST_TITLE_ROWS + 1); index++) {
     const cells = rows[index] as Cells;
-    const below = extents.slice(index + 1);
-    const wider = below.filter((other) => other > extent(cells)).length;
-    const next = rows.slice(index + 1).find((other) => extent(other) > extent(cells));
-    const isHeaderBelow = next !== undefined && !filled(next).some((cell) => isValue(cell) && !isPeriod(cell));
-    const isLone = filled(cells).length === 1 && wider > 0;
-    if (!isHeaderBelow || !(isLone || wider * 2 >= below.length)) return index;
+    const isWider = (other: number) => other > extent(cells);
+    const next = extents.findIndex((other, at) => at > index && isWider(other));
+    const table = extents.slice(next);
+    const isHeaderBelow = next >= 0 && !filled(rows[next] ?? []).some((cell) => isValue(cell) && !isPeriod(cell));
+    const isTableBelow = table.filter(isWider).length * 2 > table.length && (table.length > 1 || next === 1);
+    const isNames = filled(cells).length > 1 && filled(cells).every((cell) => /^[\p{L}_][\p{L}\p{N}_]*$/u.test(cell));
+    if (!isHeaderBelow || !isTableBelow || (isNames && next === index + 1)) return index;
   }
   return 0;
 }

@@ -17,6 +17,7 @@ export async function readCsv(file: TextFile, task: FileTask, reading: Reading, 
     const skipped = `${counted(titles.length, 'row')} above its header, which bronze leaves out`;
     task.warn(`has ${skipped}: ${listed(titles.map(excerpt), 3)}. If that is wrong, set the table's skipLines option.`);
   }
+  if (!form.header && !reading.options.columns) task.warn('has no header, so it takes that of the file before it.');
   const named = names.reduce((count, name, index) => (name === '' ? count : index + 1), 0);
   const slots = reading.columns.assign(names.slice(0, named).map((_, index) => nameAt(names, index)));
   const found = { format: 'csv', delimiter, slots, header: names } as const;
