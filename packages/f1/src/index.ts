@@ -1,6 +1,7 @@
 export { type Ergast2024Options, ergast2024Source } from './ergast-2024.js';
 export { f1Pipeline } from './f1-pipeline.js';
-export { type JolpicaOptions, jolpicaSource } from './jolpica/jolpica-source.js';
+export { jolpicaSource } from './jolpica/jolpica-source.js';
+export type { JolpicaOptions } from './jolpica/options.js';
 export {
   type ConsistencyOptions,
   type GridOptions,

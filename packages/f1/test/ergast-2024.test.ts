@@ -12,7 +12,8 @@ import { count, dump2024, lakeOf } from './support/lakes.js';
 async function mirror() {
   const server = createServer((request, response) => {
     const file = join(dump2024, request.url);
-    response.end(existsSync(file) ? readFileSync(file) : 'raceId,driverId,lap,position,time,milliseconds\n');
+    const body = existsSync(file) ? readFileSync(file) : 'raceId,driverId,lap,position,time,milliseconds\n';
+    response.writeHead(200, { 'content-length': body.length }).end(body);
   });
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
   server.unref();

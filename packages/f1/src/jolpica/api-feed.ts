@@ -1,5 +1,5 @@
 import type { SourceContext, Storage } from '@podium-lake/core';
-import { type Feed, fileOf, KEPT } from './archive.js';
+import { fileOf, KEPT } from './archive.js';
 import { type Budget, pullStopped } from './budget.js';
 import { PAGE_SIZE, type Page, readPage } from './page.js';
 import { type Patience, request } from './request.js';
@@ -10,7 +10,7 @@ const PENDING = 'pending';
 const DAY = 86_400_000;
 
 /** The API, read page by page. Each response is stored before it is used. */
-export class ApiFeed implements Feed {
+export class ApiFeed {
   private readonly files = new Set<string>();
   private requests = 0;
 
@@ -20,6 +20,7 @@ export class ApiFeed implements Feed {
     private readonly context: SourceContext,
   ) {}
 
+  /** All pages of a resource, joined. Undefined if the API has no such resource. */
   async rows<E extends Endpoint>(resource: Resource<E>): Promise<readonly ApiRows[E][] | undefined> {
     // Pages that disagree on the total were cut from different lists, so the second pass trusts none that is stored.
     for (const resume of [true, false]) {

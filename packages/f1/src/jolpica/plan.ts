@@ -9,8 +9,6 @@ export const FIRST_SEASON = 1950;
 export interface Plan {
   readonly seasons: readonly number[];
   wants(race: ApiRace): boolean;
-  /** Asks for the other lists of a race that has no results, such as qualifying on the day before. */
-  readonly evenWithoutResults?: boolean;
 }
 
 const today = () => new Date().toISOString().slice(0, 10);
