@@ -59,7 +59,7 @@ for (const [way, specifier] of Object.entries(WAYS)) {
     assert.not(existsSync(join(project, 'node_modules/@aws-sdk')));
   });
 
-  test('the bin builds a lake, answers from it and writes its report', () => {
+  test('the bin builds a lake and answers from it', () => {
     const bin = join(project, 'node_modules/.bin/podium');
     run(project, bin, 'build');
     assert.is(JSON.parse(run(project, bin, 'ask', 'all-time-wins', '--limit', '3', '--format', 'json')).length, 3);

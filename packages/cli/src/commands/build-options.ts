@@ -25,7 +25,7 @@ export const BUILD_FLAGS = {
   engine: { type: 'string', default: 'duckdb', description: 'duckdb, or a Spark Connect server as sc://HOST:PORT' },
   season: { type: 'count', description: 'jolpica: pull this season (default: all that the lake lacks)' },
   round: { type: 'count', description: 'jolpica: pull this round of the season' },
-  laps: { type: 'boolean', description: 'jolpica: pull lap times too' },
+  laps: { type: 'boolean', description: 'jolpica: pull lap times too; ergast-2024: --no-laps leaves them out' },
   offline: { type: 'boolean', description: 'jolpica: use only the responses that the lake has kept' },
   baseUrl: { type: 'string', description: 'jolpica, ergast-2024: fetch from this address instead' },
 } as const satisfies Flags;
@@ -79,9 +79,9 @@ async function sourceOf(values: BuildValues, session: Session): Promise<string |
   }
   if (named === 'jolpica')
     return (await import('@podium-lake/f1')).jolpicaSource({ season, round, laps, offline, baseUrl });
-  refuse({ season, round, laps, offline }, '--source jolpica and the built-in F1 pipeline');
-  if (named === 'ergast-2024' && baseUrl) return (await import('@podium-lake/f1')).ergast2024Source({ baseUrl });
-  refuse({ baseUrl }, '--source jolpica or --source ergast-2024, and the built-in F1 pipeline');
+  refuse({ season, round, offline }, '--source jolpica and the built-in F1 pipeline');
+  if (named === 'ergast-2024') return (await import('@podium-lake/f1')).ergast2024Source({ baseUrl, laps });
+  refuse({ baseUrl, laps }, '--source jolpica or --source ergast-2024, and the built-in F1 pipeline');
   return source;
 }
 
