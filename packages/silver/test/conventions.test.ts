@@ -107,7 +107,8 @@ test('a late batch reads old rows by the whole of their file', async () => {
   assert.equal(await lake.values('select speed, born from silver.t order by id'), [
     [1234, '2021-04-03'],
     [0.5, '2009-03-29'],
-    [2345, null], [1.5, null],
+    [2345, null],
+    [1.5, null],
   ]);
 });
 

@@ -13,7 +13,10 @@ export const trimmed = (text: Sql): Sql => replaceAll(text, `^${SPACE}+|${SPACE}
 
 /** True for all text that `trimmed` changes, at a tenth of a pattern's cost. */
 const padded = (text: Sql): Sql =>
-  sql.or([sql`${text} < '!'`, ...['\u00a0%', '% ', '%\t', '%\r', '%\n', '%\u00a0'].map((edge) => sql`${text} like ${edge}`)]);
+  sql.or([
+    sql`${text} < '!'`,
+    ...['\u00a0%', '% ', '%\t', '%\r', '%\n', '%\u00a0'].map((edge) => sql`${text} like ${edge}`),
+  ]);
 
 const textReader = (verbatim: boolean): Reader => ({
   plain: (text) => (verbatim ? sql`true` : sql`not ${padded(text)}`),
@@ -35,12 +38,14 @@ const booleanReader: Reader = {
 
 const DURATION = /^[+-]?(?:\d{1,9}|\d{1,7}(?::[0-5]\d){1,2})(?:[.,]\d{1,3}0*)?$/;
 
-/** Reads `1:34:50.616` as the number 13450.616, then takes off what a minute lacks of 100 and an hour of 100 minutes. */
+/** Reads `1:34:50.616` as the number 13450616, then takes off what a minute lacks of 100 seconds and an hour of 100 minutes. */
 function milliseconds(text: Sql): Sql {
-  const digits = tryCast(sql`replace(replace(${group(text, DURATION, 0)}, ':', ''), ',', '.')`, 'decimal(15,3)');
-  const excess = (unit: number, pattern: string, share: number) =>
-    sql`(${digits} - ${digits} % ${unit}) * case when ${text} like ${pattern} then ${share} else 0 end`;
-  return tryCast(sql`${digits} * 1000 - ${excess(100, '%:%', 400)} - ${excess(10_000, '%:%:%', 240)}`, 'integer');
+  const seconds = tryCast(sql`replace(replace(${group(text, DURATION, 0)}, ':', ''), ',', '.')`, 'double');
+  // With at most 14 digits, the nearest integer is the exact one.
+  const digits = sql.cast(sql`round(${seconds} * 1000)`, 'long');
+  const excess = (unit: number, pattern: string, percent: number) =>
+    sql`(${digits} - ${digits} % ${unit}) / 100 * case when ${text} like ${pattern} then ${percent} else 0 end`;
+  return tryCast(sql`${digits} - ${excess(100_000, '%:%', 40)} - ${excess(10_000_000, '%:%:%', 24)}`, 'integer');
 }
 
 const durationReader: Reader = {

@@ -1,11 +1,11 @@
 /** One pass over bronze rows that tells how they must be read, and whether they can go into silver as they are. */
 import { columnList, flag, flagged, type Job, type Sql, sql } from '@podium-lake/core';
-import { matchesWhole } from '../reading/text-functions.js';
-import { BLANKS } from './raw-text.js';
 import type { Model, ReadColumn } from '../definition/model.js';
+import { matchesWhole } from '../reading/text-functions.js';
 import { hasConventions, isFractional, surveyFiles } from './conventions.js';
 import { isBad } from './faults.js';
 import { type Ledger, olderThan } from './ledger.js';
+import { BLANKS } from './raw-text.js';
 import { contextOf, plainPlan, type ReadingPlan } from './reading-plan.js';
 import { directField, extend, textId, typedRows } from './typed-rows.js';
 
@@ -57,7 +57,9 @@ function isOdd(plan: ReadingPlan, column: ReadColumn): Sql {
 
 /** A table of all keys is most of a large census. Neighbouring integers can share an entry, as the bits of a word. */
 function distinctKeys(job: Job, { model, ledger }: ReadingPlan, typed: Sql): Sql {
-  const packed = model.key.findLast((key) => model.fields.some(({ name, type }) => name === key && (type === 'integer' || type === 'long')));
+  const packed = model.key.findLast((key) =>
+    model.fields.some(({ name, type }) => name === key && (type === 'integer' || type === 'long')),
+  );
   const rows = ledger.files.reduce((sum, file) => sum + file.rows, 0);
   if (!packed || rows < MANY_ROWS || job.engine !== 'duckdb') return sql`count(distinct ${keyHash(model)})`;
   const entry = model.key.map((name) => (name === packed ? sql`${sql.id(name)} >> 6` : sql.id(name)));

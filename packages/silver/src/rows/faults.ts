@@ -33,11 +33,10 @@ export function faultsOf(plan: ReadingPlan): Fault[] {
   const about = (column: ModelColumn, complaint: Sql) =>
     sql`${`${column.name}: `} || ${quoted(textId(column))} || ' ' || ${complaint}`;
   const casts: Fault[] = [
-    ...fallible(plan)
-      .map((column) => ({
-        column,
-        reason: about(column, column.reader.complaint(textId(column), contextOf(plan, column))),
-      })),
+    ...fallible(plan).map((column) => ({
+      column,
+      reason: about(column, column.reader.complaint(textId(column), contextOf(plan, column))),
+    })),
     ...model.computed.map((column) => ({
       column,
       reason: sql`case when ${raised(column)} then ${`${column.name}: its expression fails on this row`}
