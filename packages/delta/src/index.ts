@@ -36,5 +36,6 @@ export type { OptimizeOptions } from './upkeep/optimize.js';
 export type { DeletedFiles, VacuumOptions, VacuumResult } from './upkeep/vacuum.js';
 export type { AppendOptions } from './write/append.js';
 export type { NewTable } from './write/create.js';
+export type { FileSource } from './write/file-source.js';
 export type { OverwriteOptions } from './write/overwrite.js';
-export type { FileSource, Source } from './write/source.js';
+export type { Source } from './write/source.js';

@@ -1,4 +1,3 @@
-import { deletedPositions } from '../deletion-vectors/vector-file.js';
 import { PodiumError } from '../errors.js';
 import { type Commit, readCommit } from '../log/commit.js';
 import { commitTime, listCommits } from '../log/history.js';
@@ -6,15 +5,13 @@ import { loadSnapshot } from '../log/load-snapshot.js';
 import { versionNotFound } from '../log/log-segment.js';
 import type { Snapshot } from '../log/snapshot.js';
 import { changesData } from '../protocol/actions.js';
-import { decodePath } from '../protocol/file-identity.js';
 import { isEnabled } from '../protocol/properties.js';
 import { defineTable, type TableDefinition } from '../protocol/table-definition.js';
-import { locate } from '../scan/local-files.js';
 import { FILE_ID, type Relation, readFiles } from '../scan/read-files.js';
 import { perFile } from '../scan/read-parquet.js';
 import { narrow, RowSet, type ScanOptions } from '../scan/row-set.js';
 import { isReadableAs } from '../schema/evolution.js';
-import { findField, nullableField } from '../schema/fields.js';
+import { nullableField } from '../schema/fields.js';
 import { sql } from '../sql/sql.js';
 import { inParallel } from '../storage/in-parallel.js';
 import type { TableContext } from '../table-context.js';
@@ -34,15 +31,13 @@ type Change = ChangedFile & { readonly version: number; readonly time: string };
 /** Whether files written under one definition give their true rows under a later one. */
 function readsAlike(earlier: TableDefinition, later: TableDefinition): boolean {
   const partitioning = (table: TableDefinition) => JSON.stringify(table.partitionColumns.map((c) => c.physical.name));
-  const successors = later.columns.map((column) => column.physical);
-  return (
-    partitioning(earlier) === partitioning(later) &&
-    earlier.columns.every(({ physical }) => {
-      const successor = findField(successors, physical.name);
-      // With column mapping, a column that is gone was dropped, and is simply not read.
-      return successor ? isReadableAs(physical.type, successor.type) : later.mapping !== 'none';
-    })
-  );
+  const stored = (table: TableDefinition) => ({
+    type: 'struct' as const,
+    fields: table.columns.map((c) => c.physical),
+  });
+  // With column mapping, a column that is gone was dropped, and is simply not read.
+  const mayDrop = later.mapping !== 'none';
+  return partitioning(earlier) === partitioning(later) && isReadableAs(stored(earlier), stored(later), mayDrop);
 }
 
 /**
@@ -61,10 +56,14 @@ export class ChangeFeed extends RowSet {
     this.#to = to;
   }
 
-  async relation(scan: ScanOptions = {}): Promise<Relation> {
-    const { table, changes } = await this.#plan().catch((error) => {
+  relation(scan: ScanOptions = {}): Promise<Relation> {
+    return this.#relation(scan).catch((error) => {
       throw error?.code === 'FILE_NOT_FOUND' ? this.#unavailable(`${error.details.file} has been vacuumed`) : error;
     });
+  }
+
+  async #relation(scan: ScanOptions): Promise<Relation> {
+    const { table, changes } = await this.#plan();
     const ids = changes.map((_, index) => index);
     const files = await readFiles(this.context, table, changes, { ids, extra: [CHANGE_TYPE] });
     const each = (key: 'changeType' | 'version' | 'time') => changes.map((change) => change[key]);
@@ -95,12 +94,6 @@ export class ChangeFeed extends RowSet {
       const time = new Date(commitTime(file, commit)).toISOString();
       const changed = await changedFiles(context, commit, table.partitionColumns.length > 0);
       return changed.map((change) => ({ ...change, version: file.version, time }));
-    });
-    await inParallel(changes.flat(), 32, async (change) => {
-      const { storage, path } = await locate(context, decodePath(change.path, table.location));
-      const vectorIsRead = change.deletionVector && !change.only;
-      if (!(await storage.stat(path))) throw this.#unavailable(`${path} has been vacuumed`);
-      if (vectorIsRead) await deletedPositions(context, change);
     });
     return { table, changes: changes.flat() };
   }

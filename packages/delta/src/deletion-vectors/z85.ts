@@ -18,7 +18,10 @@ export function encodeZ85(bytes: Buffer): string {
   return text;
 }
 
-export function decodeZ85(text: string): Buffer {
+/** Java pads a short last group with zero bytes; Rust writes one '#' in front for each byte that it lacks. */
+export function decodeZ85(encoded: string): Buffer {
+  const lacking = /^#{0,3}/.exec(encoded.slice(-5))?.[0].length ?? 0;
+  const text = encoded.slice(0, -5) + '0'.repeat(lacking) + encoded.slice(-5).slice(lacking);
   if (text.length % 5 !== 0) throw malformed('its Z85 text is cut short');
   const bytes = Buffer.alloc((text.length / 5) * 4);
   for (let group = 0; group < text.length / 5; group++) {
@@ -30,5 +33,5 @@ export function decodeZ85(text: string): Buffer {
     }
     bytes.writeUInt32BE(word, group * 4);
   }
-  return bytes;
+  return Buffer.concat([bytes.subarray(0, -4), bytes.subarray(-4).subarray(lacking)]);
 }

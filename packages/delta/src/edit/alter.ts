@@ -1,11 +1,12 @@
 /** Changes to a table's columns, properties and comments. None of them rewrites a data file. */
-import { PodiumError } from '../errors.js';
+import { messageOf, PodiumError } from '../errors.js';
 import { CONSTRAINT_PREFIX, checkProperties, isEnabled, type Properties } from '../protocol/properties.js';
 import { withoutMapping } from '../schema/column-mapping.js';
 import { findField, isStruct, requireField, sameName, sameType, typeName } from '../schema/fields.js';
 import { type FieldInput, invalidSchema, toFields } from '../schema/schema-json.js';
 import type { DataType, Field } from '../schema/types.js';
 import { isWidening, widened } from '../schema/widening.js';
+import { sql } from '../sql/sql.js';
 import type { Work } from '../transaction/transact.js';
 import type { Transaction } from '../transaction/transaction.js';
 import { checkRules } from '../write/check-rules.js';
@@ -79,6 +80,19 @@ export const renameColumn =
     return { name: 'RENAME COLUMN', parameters: { oldColumnPath: column, newColumnPath: name } };
   };
 
+/** DuckDB cannot read a struct from a file that has none of its present members. */
+async function checkStructsReadable(transaction: Transaction, column: string): Promise<void> {
+  const { context, table } = transaction;
+  const parents = table.schema.filter(({ name }) => column.toLowerCase().startsWith(`${name.toLowerCase()}.`));
+  const rows = await transaction.scan(await transaction.read());
+  const probe = sql`select ${parents.map(({ name }) => sql`max(hash(${sql.id(name)}))`)} from ${rows}`;
+  await (await context.database()).run(probe).catch((error) => {
+    if (!messageOf(error).includes('at least one matching member')) throw error;
+    const problem = `${column} is all that some files have of its struct. Rewrite them first, with optimize or an update`;
+    throw invalidSchema(table.location, problem, column);
+  });
+}
+
 export const dropColumn =
   (column: string): Work =>
   async (transaction) => {
@@ -90,6 +104,7 @@ export const dropColumn =
     }
     transaction.redefine({ schema: remaining });
     await checkRules(transaction, []);
+    if (!findField(schema, column)) await checkStructsReadable(transaction, column);
     return { name: 'DROP COLUMNS', parameters: { columns: [column] } };
   };
 

@@ -46,7 +46,7 @@ export interface Metadata {
   readonly name?: string | null;
   readonly description?: string | null;
   readonly format: { readonly provider: string; readonly options?: Readonly<Record<string, string>> | null };
-  readonly schemaString: string;
+  readonly schemaString?: string | null;
   readonly partitionColumns: readonly string[];
   readonly configuration?: Readonly<Record<string, string>> | null;
   readonly createdTime?: number | null;

@@ -30,7 +30,8 @@ export interface TableDefinition {
 /** Interprets the two actions, and refuses a table that cannot be read. */
 export function defineTable(location: string, protocol: Protocol, metadata: Metadata): TableDefinition {
   checkProtocolReadable(location, protocol);
-  const schema = parseSchema(metadata.schemaString, location);
+  // A table may be created before it has a schema.
+  const schema = metadata.schemaString == null ? [] : parseSchema(metadata.schemaString, location);
   checkSchemaReadable(location, metadata.format.provider, schema);
   const properties = metadata.configuration ?? {};
   const mapping = mappingMode(location, protocol, properties);

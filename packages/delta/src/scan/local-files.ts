@@ -3,6 +3,8 @@ import { isAbsolute } from '../protocol/file-identity.js';
 import type { LocalFiles, Storage } from '../storage/storage.js';
 import type { TableContext } from '../table-context.js';
 
+const isRemote = (location: string) => /^[a-z][a-z0-9+.-]+:\//i.test(location);
+
 export function missingFile(table: string, file: string): PodiumError {
   return new PodiumError(
     'FILE_NOT_FOUND',
@@ -18,7 +20,6 @@ export async function locate(context: TableContext, path: string): Promise<{ sto
   const leaves = path.split('/').includes('..');
   if (!isAbsolute(path) && !leaves) return { storage: context.storage, path };
   const whole = isAbsolute(path) ? path : `${table}/${path}`;
-  const isRemote = (location: string) => /^[a-z][a-z0-9+.-]+:\//i.test(location);
   // A log must not be able to send a reader to the network, or a remote table's reader to local files.
   if (isRemote(whole) !== isRemote(table)) {
     throw new PodiumError(
@@ -50,6 +51,10 @@ export async function localFiles(
   };
   try {
     for (const { storage, members } of groups.values()) {
+      // A download notices a missing file by itself.
+      for (const { path } of isRemote(storage.location) ? [] : members) {
+        if (!(await storage.stat(path))) throw missingFile(context.storage.location, path);
+      }
       const local = await storage.localFiles(members);
       held.push(local);
       for (const [position, { index }] of members.entries()) paths[index] = local.paths[position] as string;

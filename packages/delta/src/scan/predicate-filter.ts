@@ -20,6 +20,7 @@ const CASTS: Readonly<Record<string, DataType>> = {
   DATE: 'date',
   TIMESTAMP: 'timestamp_ntz',
   'TIMESTAMP WITH TIME ZONE': 'timestamp',
+  TIMESTAMPTZ: 'timestamp',
   BOOLEAN: 'boolean',
   VARCHAR: 'string',
   BIGINT: 'long',
@@ -54,7 +55,9 @@ function numberText({ type, value }: Constant): string | undefined {
 function literalOf(node: SyntaxNode | undefined, type: DataType): Comparable | undefined {
   const family = familyOf(type);
   if (node?.class === 'CAST') {
-    const target = CASTS[node.cast_type?.id ?? ''];
+    const name = node.cast_type?.type_info?.expr?.type_name ?? node.cast_type?.id ?? '';
+    const hasModifier = Boolean(node.cast_type?.type_info?.expr?.children?.length);
+    const target = hasModifier ? undefined : CASTS[name.toUpperCase()];
     const constant = node.child?.value;
     if (!target || !constant || constant.is_null || familyOf(target) !== family) return undefined;
     return ['VARCHAR', 'INTEGER', 'BIGINT'].includes(constant.type.id)

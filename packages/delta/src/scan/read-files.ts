@@ -1,6 +1,7 @@
 /** Data files as a relation in the table's own columns: mapped, widened, with partition values, less deleted rows. */
 import type { Positions } from '../deletion-vectors/positions.js';
 import { deletedPositions } from '../deletion-vectors/vector-file.js';
+import { PodiumError } from '../errors.js';
 import type { DeletionVector, PartitionValues } from '../protocol/actions.js';
 import { decodePath } from '../protocol/file-identity.js';
 import type { Column, TableDefinition } from '../protocol/table-definition.js';
@@ -103,6 +104,10 @@ export async function readFiles(
   files: readonly ScanFile[],
   { ids, extra = [] }: ReadOptions = {},
 ): Promise<Relation> {
+  if (table.columns.length === 0) {
+    const message = `The log of ${table.location} gives it no schema, so it has no rows that can be read.`;
+    throw new PodiumError('CORRUPT_LOG', message, { table: table.location });
+  }
   const columns = [...table.columns, ...extra.map((field) => ({ field, physical: field, isPartition: false }))];
   if (files.length === 0) {
     const nulls = columns.map(({ field }) => sql`${sql.cast(null, field.type)} as ${sql.id(field.name)}`);

@@ -23,7 +23,11 @@ export interface SyntaxNode {
   readonly upper?: SyntaxNode;
   readonly column_names?: readonly string[];
   readonly function_name?: string;
-  readonly cast_type?: { readonly id: string };
+  /** Its `id` is UNBOUND when the parser only knows the type by name. */
+  readonly cast_type?: {
+    readonly id: string;
+    readonly type_info: { readonly expr?: { type_name?: string; children?: unknown[] } } | null;
+  };
   readonly value?: Constant;
 }
 

@@ -34,18 +34,22 @@ export function mergeFields(existing: readonly Field[], incoming: readonly Field
   return [...kept, ...added.map((field) => ({ ...field, nullable: true }))];
 }
 
-/** Whether files written with the `earlier` physical type give their true values when read as the `later` one. */
-export function isReadableAs(earlier: DataType, later: DataType): boolean {
+/**
+ * Whether files written with the `earlier` physical type give their true values when read as the `later` one.
+ * `mayDrop` allows the later one to lack fields.
+ */
+export function isReadableAs(earlier: DataType, later: DataType, mayDrop: boolean): boolean {
+  const fits = (one: DataType, other: DataType) => isReadableAs(one, other, mayDrop);
   if (typeof earlier === 'string' || typeof later === 'string') {
     return earlier === later || earlier === 'void' || isWidening(earlier, later);
   }
   if (earlier.type === 'struct' && later.type === 'struct') {
     return earlier.fields.every((field) => {
       const successor = findField(later.fields, field.name);
-      return successor !== undefined && isReadableAs(field.type, successor.type);
+      return successor ? fits(field.type, successor.type) : mayDrop;
     });
   }
-  if (earlier.type === 'array' && later.type === 'array') return isReadableAs(earlier.elementType, later.elementType);
+  if (earlier.type === 'array' && later.type === 'array') return fits(earlier.elementType, later.elementType);
   if (earlier.type !== 'map' || later.type !== 'map') return false;
-  return isReadableAs(earlier.keyType, later.keyType) && isReadableAs(earlier.valueType, later.valueType);
+  return fits(earlier.keyType, later.keyType) && fits(earlier.valueType, later.valueType);
 }

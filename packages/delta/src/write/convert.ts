@@ -39,7 +39,10 @@ function textPattern(type: DataType): string | undefined {
 function losslessWhen(value: Sql, from: DataType, cast: Sql, to: DataType): Sql | undefined {
   if (from === 'string') {
     const pattern = textPattern(to);
-    return pattern ? sql`regexp_full_match(${value}, ${pattern}) and ${cast} is not null` : undefined;
+    // A number too large for a float is cast to infinity.
+    const fits =
+      familyOf(to) === 'float' ? sql`(not isinf(${cast}) or ${value} ilike '%inf%')` : sql`${cast} is not null`;
+    return pattern ? sql`regexp_full_match(${value}, ${pattern}) and ${fits}` : undefined;
   }
   const kindOf = (type: DataType) => (familyOf(type) === 'float' ? 'exact' : familyOf(type));
   if (!kindOf(from) || kindOf(from) !== kindOf(to)) return undefined;

@@ -2,19 +2,10 @@ import type { RecordBatch, Table } from 'apache-arrow';
 import type { ArrowSource } from '../duckdb/arrow/load-arrow.js';
 import type { Database } from '../duckdb/database.js';
 import { subquery } from '../duckdb/streaming.js';
-import { PodiumError } from '../errors.js';
-import { literalGlob } from '../scan/read-parquet.js';
-import { findField } from '../schema/fields.js';
 import { toFields } from '../schema/schema-json.js';
 import type { DataType, Field, Row } from '../schema/types.js';
-import { duckdbDialect } from '../sql/duckdb-dialect.js';
 import { Sql, sql } from '../sql/sql.js';
-
-/** Local files to load. Their format is told by the first one's extension unless it is given. */
-export interface FileSource {
-  readonly files: readonly string[];
-  readonly format?: 'parquet' | 'csv' | 'json';
-}
+import { type FileSource, filesQuery, invalidSource } from './file-source.js';
 
 /** What a write takes its rows from. `Sql` is a SELECT that runs on the table's `Database`. */
 export type Source = Iterable<object> | AsyncIterable<object> | Table | RecordBatch | FileSource | Sql;
@@ -28,39 +19,8 @@ export interface OpenSource {
   drop(): Promise<void>;
 }
 
-function invalidSource(table: string, problem: string): PodiumError {
-  return new PodiumError('INVALID_SOURCE', `The source for ${table} ${problem}. Nothing was written.`, { table });
-}
-
 const isArrow = (value: unknown) =>
   typeof (value as Table | undefined)?.getChildAt === 'function' && typeof (value as Table).numRows === 'number';
-
-/** Reads a text format with nothing inferred from a sample, and as text wherever the table has a type to check. */
-async function readText(database: Database, format: 'csv' | 'json', paths: Sql, known: readonly Field[]) {
-  const options = sql`${paths}, union_by_name = true, hive_partitioning = false`;
-  if (format === 'csv') {
-    return sql`read_csv(${options}, header = true, delim = ',', quote = '"', escape = '"', skip = 0, comment = '',
-      sample_size = -1, allow_quoted_nulls = false, all_varchar = ${known.length > 0})`;
-  }
-  const inferred = sql`read_json(${options}, sample_size = -1, maximum_sample_files = -1, map_inference_threshold = -1,
-    field_appearance_threshold = 0)`;
-  if (known.length === 0) return inferred;
-  const columns = (await database.describe(sql`select * from ${inferred}`)).map(({ name, type }) => {
-    const wanted = findField(known, name)?.type;
-    return sql`${name}: ${duckdbDialect.typeName(typeof wanted === 'string' ? 'string' : type)}`;
-  });
-  return sql`read_json(${paths}, columns = {${columns}}, hive_partitioning = false)`;
-}
-
-async function filesQuery(database: Database, { files, format }: FileSource, known: readonly Field[], table: string) {
-  if (!Array.isArray(files) || files.length === 0) throw invalidSource(table, 'names no files');
-  const extension = /\.(parquet|csv|json|jsonl|ndjson)(\.gz)?$/i.exec(files[0])?.[1]?.toLowerCase();
-  const kind = format ?? (extension?.includes('json') ? 'json' : extension);
-  const paths = sql`[${files.map(literalGlob)}]`;
-  if (kind === 'csv' || kind === 'json') return sql`select * from ${await readText(database, kind, paths, known)}`;
-  if (kind !== 'parquet') throw invalidSource(table, `has an unknown format (${files[0]}). Give parquet, csv or json`);
-  return sql`select * from read_parquet(${paths}, union_by_name = true, hive_partitioning = false)`;
-}
 
 async function openQuery(database: Database, query: Sql, keep: boolean): Promise<OpenSource> {
   const fields = await database.describe(query);

@@ -1,5 +1,7 @@
 /** Writes rows as Parquet files of a table, in one streaming statement that also yields their statistics. */
 import { randomUUID } from 'node:crypto';
+import type { Database } from '../duckdb/database.js';
+import { messageOf } from '../errors.js';
 import type { AddFile } from '../protocol/actions.js';
 import { encodePath } from '../protocol/file-identity.js';
 import { targetFileSize } from '../protocol/properties.js';
@@ -38,6 +40,7 @@ type Report = {
 };
 
 const CHANGE_FOLDER = '_change_data';
+const ROW_GROUP_ROWS = 122_880;
 
 function nestedIds(type: DataType): Sql[] {
   if (typeof type === 'string') return [];
@@ -83,7 +86,7 @@ function copyStatement(table: TableDefinition, rows: Sql, folder: string, isChan
     settings.push(sql`field_ids {${fieldIds(columns.filter((c) => !c.isPartition).map((c) => c.physical))}}`);
   }
   const ordered = order.length > 0 ? sql`order by ${order}` : sql``;
-  const target = options.oneFile ? `${folder}/part-0-${randomUUID()}.snappy.parquet` : folder;
+  const target = options.oneFile ? `${folder}/part-0-${id}.snappy.parquet` : folder;
   return sql`copy (select ${values} from ${rows} as written ${ordered}) to ${target} (${settings})`;
 }
 
@@ -92,8 +95,8 @@ async function copyRows(transaction: Transaction, rows: Sql, isChanges: boolean,
   const [database, output] = await Promise.all([context.database(), context.storage.localOutput()]);
   try {
     const folder = isChanges ? `${output.directory}/${CHANGE_FOLDER}` : output.directory;
-    const result = await database.query(copyStatement(table, rows, folder, isChanges, options));
-    const reports = (result.rows as Report[]).map((report) => {
+    const copied = await copyWithinMemory(database, copyStatement(table, rows, folder, isChanges, options));
+    const reports = copied.map((report) => {
       const keys = Object.fromEntries(report.partition_keys ?? []);
       return {
         path: report.filename.slice(output.directory.length + 1).replaceAll('\\', '/'),

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { scratch } from '../../../../test/support/scratch.js';
 import { DeltaTable } from '../../src/index.js';
@@ -40,3 +40,13 @@ export const actionsOf = (table, kind, version = table.version) =>
 
 export const parquetFiles = (table) =>
   readdirSync(table.location, { recursive: true }).filter((path) => /^(?!_delta_log).*\.parquet$/.test(path));
+
+/** Commits actions as another writer would. A string is taken as the line itself. */
+export async function commitByHand(table, ...actions) {
+  const lines = actions.map((action) => (typeof action === 'string' ? action : JSON.stringify(action)));
+  writeFileSync(logFile(table, table.version + 1), lines.join('\n'));
+  return table.refresh();
+}
+
+export const ids = (...values) => values.map((id) => ({ id }));
+export const idsOf = async (table, where?) => (await valuesOf(table, { where, columns: ['id'] })).flat();
