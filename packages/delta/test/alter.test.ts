@@ -159,6 +159,7 @@ test('types widen without a rewrite, when the table allows it', async () => {
   assert.equal(await valuesOf(table, { where: 'f > 0.1 and id < 1000' }), [
     [1n, row.f, '1.500', '2020-01-01T00:00:00.000000'],
   ]);
+  assert.equal(await idsOf(table, 'd > 1.499 and d < 1.501'), [1n]);
   assert.equal(await idsOf(table), [1n, 2n ** 40n]);
 });
 

@@ -128,7 +128,7 @@ test('a checkpoint that has its statistics only as a struct still prunes', async
   await query(sql`copy (
     select * replace (case when add is not null then {path: add.path, partitionValues: add.partitionValues, size: add.size,
       dataChange: false, stats_parsed: {numRecords: 1::bigint, minValues: bounds, maxValues: bounds}} end as add)
-    from (select *, cast({id: json_extract_string(add.stats, 'minValues.id'), d: json_extract_string(add.stats, 'minValues.id') || '.01'}
+    from (select *, cast({id: json_extract_string(add.stats, '$.minValues.id'), d: json_extract_string(add.stats, '$.minValues.id') || '.01'}
       as ${sql.raw(values)}) as bounds from ${file})) to ${`${file}.new`} (format parquet)`);
   renameSync(`${file}.new`, file);
   const later = await reopened(table);

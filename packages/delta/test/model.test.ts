@@ -56,12 +56,10 @@ const { predicate } = fc.letrec((tie) => ({
     fc
       .tuple(tie('predicate'), tie('predicate'))
       .map(([a, b]) => ({ sql: sql.and([a.sql, b.sql]), holds: (item) => and(a.holds(item), b.holds(item)) })),
-    fc
-      .tuple(tie('predicate'), tie('predicate'))
-      .map(([a, b]) => ({
-        sql: sql.or([a.sql, b.sql]),
-        holds: (item) => not(and(not(a.holds(item)), not(b.holds(item)))),
-      })),
+    fc.tuple(tie('predicate'), tie('predicate')).map(([a, b]) => ({
+      sql: sql.or([a.sql, b.sql]),
+      holds: (item) => not(and(not(a.holds(item)), not(b.holds(item)))),
+    })),
   ),
 }));
 

@@ -1,7 +1,8 @@
 /** Classic, multi-part and V2 checkpoints with their sidecars: PROTOCOL.md, "Checkpoints". */
+import { crc32 } from 'node:zlib';
 import { messageOf, PodiumError } from '../errors.js';
 import { parseLines } from '../log/commit.js';
-import { type Checkpoint, LOG_FOLDER } from '../log/log-listing.js';
+import { type Checkpoint, checkpointPath, LOG_FOLDER } from '../log/log-listing.js';
 import { FileState, NO_TABLE, replayTable } from '../log/replay.js';
 import type { SnapshotBase } from '../log/snapshot.js';
 import type { Action } from '../protocol/actions.js';
@@ -13,6 +14,7 @@ import type { StructType } from '../schema/types.js';
 import { sql } from '../sql/sql.js';
 import type { TableContext } from '../table-context.js';
 import { FILE_ACTIONS, struct, TABLE_ACTIONS, V2_ACTIONS } from './checkpoint-schema.js';
+import { fillStatistics } from './struct-statistics.js';
 
 type LogFile = { readonly path: string; readonly size?: number };
 
@@ -50,11 +52,14 @@ async function readActions(
 /** Reads what a checkpoint says about the table now, and its files when they are asked for. */
 export async function readCheckpoint(
   context: TableContext,
-  { version, parts }: Checkpoint,
+  { version, parts, crc32: checksum }: Checkpoint,
 ): Promise<SnapshotBase & { sidecars: readonly LogFile[] }> {
   const { storage } = context;
   const json = parts.find((part) => part.path.endsWith('.json'));
   const name = `${storage.location}/${parts[0]?.path}`;
+  if (checksum !== undefined && crc32((await storage.read(checkpointPath(version))) ?? '') !== checksum) {
+    throw corruptLog(name, 'its checksum is wrong. If the commits before it remain, deleting it is enough');
+  }
   const actions = json ? parseLines((await storage.read(json.path)) ?? new Uint8Array(), name) : [];
   if (!json) await readActions(context, parts, { ...TABLE_ACTIONS, ...V2_ACTIONS }, (action) => actions.push(action));
   const claimed = actions.find((action) => action.checkpointMetadata)?.checkpointMetadata?.version;
@@ -75,7 +80,9 @@ export async function readCheckpoint(
     async files() {
       const files = new FileState(storage.location);
       for (const action of actions) files.apply(action);
-      await readActions(context, [...(json ? [] : parts), ...sidecars], FILE_ACTIONS, (action) => files.apply(action));
+      const parquet = [...(json ? [] : parts), ...sidecars];
+      await readActions(context, parquet, FILE_ACTIONS, (action) => files.apply(action));
+      await fillStatistics(context, parquet, files);
       return files;
     },
   };

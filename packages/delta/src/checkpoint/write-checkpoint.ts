@@ -1,10 +1,11 @@
 /** Writes single-file checkpoints, V1 or V2 as the table demands: PROTOCOL.md, "Checkpoint Specs". */
 import { randomUUID } from 'node:crypto';
+import { crc32 } from 'node:zlib';
 import { checkpointHint, checkpointPath, LAST_CHECKPOINT } from '../log/log-listing.js';
 import type { Snapshot } from '../log/snapshot.js';
 import type { Action } from '../protocol/actions.js';
-import { stringifyExact } from '../protocol/exact-json.js';
 import { checkWritable, featuresOf } from '../protocol/features.js';
+import { serializeAction } from '../protocol/parse-action.js';
 import { durationOf, tombstoneRetention } from '../protocol/properties.js';
 import { literalGlob } from '../scan/read-parquet.js';
 import { nullableField } from '../schema/fields.js';
@@ -35,7 +36,7 @@ async function reconciledActions(snapshot: Snapshot): Promise<Action[]> {
 async function toParquet(context: TableContext, actions: readonly Action[], schema: StructType): Promise<Uint8Array> {
   const database = await context.database();
   function* lines() {
-    for (const action of actions) yield { line: action.txn ? stringifyExact(action) : JSON.stringify(action) };
+    for (const action of actions) yield { line: serializeAction(action) };
   }
   const staged = await database.stageRows(lines(), [nullableField('line', 'string')]);
   const output = await context.storage.localOutput();
@@ -72,9 +73,15 @@ export async function writeCheckpoint(context: TableContext, snapshot: Snapshot)
     if ((await storage.stat(path))?.size !== 0) return;
     await storage.put(path, bytes);
   }
-  const hinted = await checkpointHint(storage);
+  const hinted = (await checkpointHint(storage))?.version;
   if (hinted !== undefined && hinted > version && (await storage.stat(checkpointPath(hinted)))) return;
   const numOfAddFiles = actions.filter((action: Action) => action.add).length;
-  const hint = { version, size: actions.length, sizeInBytes: bytes.length, numOfAddFiles };
+  const hint = {
+    version,
+    size: actions.length,
+    sizeInBytes: bytes.length,
+    numOfAddFiles,
+    tags: { podiumCrc32: String(crc32(bytes)) },
+  };
   await storage.put(LAST_CHECKPOINT, Buffer.from(JSON.stringify(hint)));
 }

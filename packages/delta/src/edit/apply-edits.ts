@@ -3,6 +3,7 @@ import { featuresOf } from '../protocol/features.js';
 import { isEnabled } from '../protocol/properties.js';
 import { FILE_ID, ROW_NUMBER } from '../scan/read-files.js';
 import { type Sql, sql } from '../sql/sql.js';
+import { inParallel } from '../storage/in-parallel.js';
 import type { RowCounts } from '../transaction/transact.js';
 import type { Transaction } from '../transaction/transaction.js';
 import { type RowRule, validRows } from '../write/row-rules.js';
@@ -23,6 +24,7 @@ export interface EditPlan {
   readonly sortBy?: readonly string[];
 }
 
+const SMALL_ROWS = 100_000;
 const [TARGET, MARK] = [sql`target`, sql`__podium_mark`];
 const unionOf = (selects: readonly Sql[]) => sql`(${sql.join(selects, ' union all ')})`;
 const total = (files: readonly Touched[], key: 'updated' | 'deleted' | 'untouched') =>
@@ -64,9 +66,11 @@ async function oldRows(transaction: Transaction, { marks, touched }: EditPlan, c
     ) as ${MARK} on ${sameRow(TARGET, MARK)}`;
 }
 
-/** Waits for all, so that nothing is still writing when a failed transaction is cleaned up. */
-async function settle(work: readonly Promise<unknown>[]): Promise<void> {
-  for (const outcome of await Promise.allSettled(work)) if (outcome.status === 'rejected') throw outcome.reason;
+/** Small writes overlap, which hides their waits. Large ones take turns, so that each has all the memory. */
+async function runWrites(touched: readonly Touched[], writes: readonly (() => Promise<void>)[]): Promise<void> {
+  if (touched.reduce((rows, file) => rows + file.storedRows, 0) > SMALL_ROWS) {
+    for (const write of writes) await write();
+  } else await inParallel(writes, writes.length, (write) => write());
 }
 
 export async function applyEdits(transaction: Transaction, plan: EditPlan): Promise<RowCounts> {
@@ -111,10 +115,10 @@ export async function applyEdits(transaction: Transaction, plan: EditPlan): Prom
     written = rowCount;
   };
   transaction.remove(touched.map(({ file }) => file));
-  await settle([
-    ...(data.length > 0 ? [writeData()] : []),
-    ...(changes ? [writeChanges(transaction, changes)] : []),
-    ...(usesVectors ? [hideRows(transaction, marks, surviving)] : []),
+  await runWrites(touched, [
+    ...(data.length > 0 ? [writeData] : []),
+    ...(changes ? [() => writeChanges(transaction, changes)] : []),
+    ...(usesVectors ? [() => hideRows(transaction, marks, surviving)] : []),
   ]);
   return { inserted: written - copied - updated, updated, deleted };
 }

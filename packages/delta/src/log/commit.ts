@@ -4,6 +4,7 @@ import type { Action, CommitInfo } from '../protocol/actions.js';
 import { corruptLog, parseAction } from '../protocol/parse-action.js';
 import type { Storage } from '../storage/storage.js';
 import { commitPath } from './log-listing.js';
+import { brokenSeal } from './seal.js';
 
 const NEWLINE = 10;
 const ADD_PREFIX = Buffer.from('{"add":');
@@ -36,8 +37,9 @@ export function parseLines(content: Uint8Array, file: string, skipAdds = false):
   }
   const found = actions.length + skipped;
   if (found === 0) throw corruptLog(file, 'it is empty');
-  const promised = actions[0]?.commitInfo?.numActions ?? 0;
-  if (found <= promised) throw corruptLog(file, `it is cut short: ${found - 1} of its ${promised} actions remain`);
+  const seal = actions[0]?.commitInfo?.podiumSeal;
+  const problem = seal && brokenSeal(seal, bytes.subarray(bytes.indexOf(NEWLINE) + 1), found - 1);
+  if (problem) throw corruptLog(file, problem);
   return actions;
 }
 

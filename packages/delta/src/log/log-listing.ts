@@ -20,6 +20,8 @@ export interface CommitFile extends StoredFile {
 export interface Checkpoint {
   readonly version: number;
   readonly parts: readonly StoredFile[];
+  /** Known for the latest checkpoint, if it was written here. */
+  readonly crc32?: number;
 }
 
 /** Both lists go from old to new. */
@@ -49,12 +51,18 @@ export async function listLog(storage: Storage, from = 0): Promise<LogListing> {
   return { commits, checkpoints };
 }
 
-/** The version that `_last_checkpoint` names. It is only a hint: it may be missing, torn or stale. */
-export async function checkpointHint(storage: Storage): Promise<number | undefined> {
+export interface CheckpointHint {
+  readonly version: number;
+  readonly sizeInBytes?: number;
+  readonly tags?: { readonly podiumCrc32?: string };
+}
+
+/** What `_last_checkpoint` says. It is only a hint: it may be missing, torn or stale. */
+export async function checkpointHint(storage: Storage): Promise<CheckpointHint | undefined> {
   const bytes = await storage.read(LAST_CHECKPOINT);
   try {
-    const { version } = JSON.parse(new TextDecoder().decode(bytes));
-    return Number.isSafeInteger(version) ? version : undefined;
+    const hint = JSON.parse(new TextDecoder().decode(bytes));
+    return Number.isSafeInteger(hint.version) ? hint : undefined;
   } catch {
     return undefined;
   }

@@ -1,6 +1,14 @@
 import { PodiumError } from '../errors.js';
 import type { Storage } from '../storage/storage.js';
-import { type Checkpoint, type CommitFile, checkpointHint, commitPath, listLog } from './log-listing.js';
+import {
+  type Checkpoint,
+  type CheckpointHint,
+  type CommitFile,
+  checkpointHint,
+  checkpointPath,
+  commitPath,
+  listLog,
+} from './log-listing.js';
 
 /** The files that make up one version: the newest checkpoint up to it, and every commit since. */
 export interface LogSegment {
@@ -16,6 +24,14 @@ export function versionNotFound(table: string, version: unknown, reason: string)
   });
 }
 
+function withChecksum(checkpoint: Checkpoint | undefined, hint: CheckpointHint | undefined): Checkpoint | undefined {
+  const [file] = checkpoint?.parts ?? [];
+  const isHinted = hint && file?.path === checkpointPath(hint.version) && file.size === hint.sizeInBytes;
+  return checkpoint && isHinted && hint.tags?.podiumCrc32
+    ? { ...checkpoint, crc32: Number(hint.tags.podiumCrc32) }
+    : checkpoint;
+}
+
 /** The segment for a version, or for the latest. Undefined if there is no table. */
 export async function findSegment(storage: Storage, wanted?: number): Promise<LogSegment | undefined> {
   const table = storage.location;
@@ -23,8 +39,8 @@ export async function findSegment(storage: Storage, wanted?: number): Promise<Lo
     throw versionNotFound(table, wanted, 'versions are whole numbers from 0');
   }
   const inRange = ({ version }: { version: number }) => version <= (wanted ?? version);
-  const hint = (await checkpointHint(storage)) ?? 0;
-  const from = inRange({ version: hint }) ? hint : 0;
+  const hint = await checkpointHint(storage);
+  const from = hint && inRange(hint) ? hint.version : 0;
   let log = await listLog(storage, from);
   if (from > 0 && !log.checkpoints.some(inRange)) log = await listLog(storage);
 
@@ -33,7 +49,7 @@ export async function findSegment(storage: Storage, wanted?: number): Promise<Lo
   const version = wanted ?? latest;
   if (version > latest) throw versionNotFound(table, version, `the latest is ${latest}`);
 
-  const checkpoint = log.checkpoints.findLast(inRange);
+  const checkpoint = withChecksum(log.checkpoints.findLast(inRange), hint);
   const first = checkpoint ? checkpoint.version + 1 : 0;
   const commits = log.commits.filter((commit) => commit.version >= first && commit.version <= version);
   if (commits.length === version - first + 1) return { version, checkpoint, commits };

@@ -85,8 +85,14 @@ export interface CommitInfo {
   readonly engineInfo?: string;
   /** Lets a writer recognise its own commit. */
   readonly txnId?: string;
-  /** How many actions follow, so that a commit cut at the end of a line is noticed. Not in the protocol. */
-  readonly numActions?: number;
+  readonly podiumSeal?: Seal;
+}
+
+/** What follows a commitInfo that was written here. Not in the protocol. */
+export interface Seal {
+  readonly actions: number;
+  readonly bytes: number;
+  readonly crc32: number;
 }
 
 /** One line of a commit or one row of a checkpoint. It has a single member. */

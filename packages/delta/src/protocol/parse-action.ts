@@ -1,6 +1,6 @@
 import { messageOf, PodiumError } from '../errors.js';
 import type { Action, DeletionVector } from './actions.js';
-import { parseExact } from './exact-json.js';
+import { parseExact, stringifyExact } from './exact-json.js';
 
 const isText = (value: unknown) => typeof value === 'string' && value !== '';
 const isCount = (value: unknown) => Number.isSafeInteger(value) && (value as number) >= 0;
@@ -60,4 +60,8 @@ export function parseAction(text: string, file: string, line?: number): Action {
   const kind = incompleteKind(action);
   if (kind) throw corruptLog(file, `its ${kind} action lacks a required field`, { line });
   return action;
+}
+
+export function serializeAction(action: Action): string {
+  return action.txn ? stringifyExact(action) : JSON.stringify(action);
 }

@@ -7,6 +7,7 @@ import { decodePath } from '../protocol/file-identity.js';
 import type { Column, TableDefinition } from '../protocol/table-definition.js';
 import { columnId, renameFields } from '../schema/column-mapping.js';
 import type { Field } from '../schema/types.js';
+import { wasWidened } from '../schema/widening.js';
 import { renameMembers } from '../sql/nested.js';
 import { type Sql, sql } from '../sql/sql.js';
 import { inParallel } from '../storage/in-parallel.js';
@@ -75,6 +76,15 @@ function groupsOf(entries: readonly Entry[]): Entry[][] {
   return [...groups.values()];
 }
 
+/**
+ * DuckDB applies a filter inside the scan with its constant rounded to the file's type, so that `x > 0.1` misses
+ * rows of a column that was a float. Depending on a second column keeps the filter above the scan.
+ */
+function storedColumn(index: number, { field }: Column): Sql {
+  const column = sql.id(`c${index}`);
+  return wasWidened(field) ? sql`case when bit_count(file_row_number) < 64 then ${column} end` : column;
+}
+
 function selectGroup(columns: readonly Column[], group: readonly Entry[], withIds: boolean): Sql {
   const { mask, names, only } = group[0] as Entry;
   const inFiles = columns.filter((column) => !column.isPartition);
@@ -88,7 +98,7 @@ function selectGroup(columns: readonly Column[], group: readonly Entry[], withId
     const index = inFiles.indexOf(column);
     const value = column.isPartition
       ? partitionColumn(group, column)
-      : renameMembers(sql.id(`c${index}`), (stored[index] as Field).type, column.field.type);
+      : renameMembers(storedColumn(index, column), (stored[index] as Field).type, column.field.type);
     return sql`${value} as ${sql.id(column.field.name)}`;
   });
   const ids = group.map((entry) => entry.id);

@@ -47,3 +47,8 @@ export function unsupportedTypeChange(schema: readonly Field[]): string | undefi
   }
   return undefined;
 }
+
+/** Whether older files may hold the field, or a part of it, in a narrower type. */
+export function wasWidened(field: Field): boolean {
+  return everyField([field]).some((part) => changesOf(part).length > 0);
+}

@@ -4,10 +4,11 @@ import { messageOf, PodiumError } from '../errors.js';
 import { type Commit, commitOf, readCommit, readCommitsAfter } from '../log/commit.js';
 import { isInLog } from '../log/load-snapshot.js';
 import { commitPath } from '../log/log-listing.js';
+import { sealOf } from '../log/seal.js';
 import { emptyBase, Snapshot } from '../log/snapshot.js';
 import { type Action, type CommitInfo, changesData } from '../protocol/actions.js';
 import { stringifyExact } from '../protocol/exact-json.js';
-import { corruptLog } from '../protocol/parse-action.js';
+import { corruptLog, serializeAction } from '../protocol/parse-action.js';
 import { isEnabled } from '../protocol/properties.js';
 import { findConflict } from './conflicts.js';
 import type { Transaction } from './transaction.js';
@@ -48,7 +49,6 @@ function describe(transaction: Transaction, operation: Operation, userMetadata: 
     isBlindAppend: predicates.length === 0 && !actions.some((action) => action.remove),
     userMetadata,
     engineInfo: 'podium-lake',
-    numActions: actions.length,
   };
 }
 
@@ -92,7 +92,8 @@ export async function commitTransaction(
   const { context, snapshot, table, actions } = transaction;
   const { location } = table;
   const info = describe(transaction, operation, userMetadata);
-  const body = actions.map((action) => `${action.txn ? stringifyExact(action) : JSON.stringify(action)}\n`).join('');
+  const body = Buffer.from(actions.map((action) => `${serializeAction(action)}\n`).join(''));
+  const podiumSeal = sealOf(body, actions.length);
   const winners: Commit[] = [];
   for (;;) {
     const previous = winners.at(-1) ?? snapshot?.head;
@@ -101,8 +102,8 @@ export async function commitTransaction(
     const inCommitTimestamp = isEnabled(table.properties, 'delta.enableInCommitTimestamps')
       ? Math.max(timestamp, (previous?.info?.inCommitTimestamp ?? 0) + 1)
       : undefined;
-    const first: Action = { commitInfo: { inCommitTimestamp, timestamp, ...info } };
-    const bytes = Buffer.from(`${JSON.stringify(first)}\n${body}`);
+    const first: Action = { commitInfo: { inCommitTimestamp, timestamp, ...info, podiumSeal } };
+    const bytes = Buffer.concat([Buffer.from(`${serializeAction(first)}\n`), body]);
     if (snapshot?.head && !(await isInLog(context, snapshot))) {
       throw conflictError(location, `version ${snapshot.version}, on which it builds, is no longer in the log`);
     }

@@ -71,7 +71,8 @@ export async function cleanLog(
     log.checkpoints.filter(({ version }) => version >= cut.version),
   );
   if (!dryRun) {
-    if (((await checkpointHint(storage)) ?? cut.version) < cut.version) await storage.delete([LAST_CHECKPOINT]);
+    if (((await checkpointHint(storage))?.version ?? cut.version) < cut.version)
+      await storage.delete([LAST_CHECKPOINT]);
     // One at a time from old to new: a writer that finds its own version in the log relies on no gap after it.
     for (const { path } of superseded) await storage.delete([path]);
     await storage.delete(sidecars.map((file) => file.path));

@@ -1,30 +1,14 @@
 /** Writes rows as Parquet files of a table, in one streaming statement that also yields their statistics. */
 import { randomUUID } from 'node:crypto';
-import type { Database } from '../duckdb/database.js';
 import { messageOf } from '../errors.js';
 import type { AddFile } from '../protocol/actions.js';
 import { encodePath } from '../protocol/file-identity.js';
-import { targetFileSize } from '../protocol/properties.js';
-import type { TableDefinition } from '../protocol/table-definition.js';
-import { partitionText, serializePartition } from '../scan/partition-values.js';
-import { columnId } from '../schema/column-mapping.js';
-import { requireField } from '../schema/fields.js';
-import type { DataType, Field } from '../schema/types.js';
-import { renameMembers } from '../sql/nested.js';
-import { type Sql, sql } from '../sql/sql.js';
+import { partitionText } from '../scan/partition-values.js';
+import type { Sql } from '../sql/sql.js';
+import type { Storage } from '../storage/storage.js';
 import type { Transaction } from '../transaction/transaction.js';
+import { type CopyOptions, copyStatement, type FileOptions } from './copy-statement.js';
 import { type ColumnStatistics, statisticsColumns, statisticsJson } from './statistics.js';
-
-export interface FileOptions {
-  /** Columns, or expressions over the rows, to order the rows by. Sorted files are easier to skip. */
-  readonly sortBy?: readonly (string | Sql)[];
-  /** In bytes. A partitioned table gets one file for each partition instead. */
-  readonly targetSize?: number;
-  /** Writes one file, which is the only way that DuckDB keeps the rows' order. Not for a partitioned table. */
-  readonly oneFile?: boolean;
-  /** False for rows that only move from one file to another. */
-  readonly dataChange?: boolean;
-}
 
 export interface WrittenFiles {
   readonly files: AddFile[];
@@ -39,63 +23,33 @@ type Report = {
   partition_keys: ReadonlyMap<string, string | null> | null;
 };
 
-const CHANGE_FOLDER = '_change_data';
 const ROW_GROUP_ROWS = 122_880;
 
-function nestedIds(type: DataType): Sql[] {
-  if (typeof type === 'string') return [];
-  if (type.type === 'struct') return fieldIds(type.fields);
-  const parts = type.type === 'array' ? { element: type.elementType } : { key: type.keyType, value: type.valueType };
-  return Object.entries(parts).flatMap(([name, part]) => {
-    const ids = nestedIds(part);
-    return ids.length > 0 ? sql`${name}: {${ids}}` : [];
-  });
+/** DuckDB leaves what it had written when a statement fails. Whatever is missed here, vacuum removes. */
+async function removePartialFiles(storage: Storage, id: string): Promise<void> {
+  const files = await storage.list('', { recursive: true });
+  await storage.delete(files.map(({ path }) => path).filter((path) => path.includes(id)));
 }
 
-function fieldIds(fields: readonly Field[]): Sql[] {
-  return fields.map((field) => {
-    const ids = [sql`'__duckdb_field_id': ${columnId(field) ?? null}`, ...nestedIds(field.type)];
-    return sql`${field.name}: {${ids}}`;
-  });
-}
-
-function copyStatement(table: TableDefinition, rows: Sql, folder: string, isChanges: boolean, options: FileOptions) {
-  const columns = table.columns.filter(({ field }) => field.type !== 'void');
-  const values = columns.map(({ field, physical, isPartition }) => {
-    const value = sql.id('written', field.name);
-    const stored = isPartition
-      ? serializePartition(value, field.type)
-      : renameMembers(value, field.type, physical.type);
-    return sql`${stored} as ${sql.id(physical.name)}`;
-  });
-  if (isChanges) values.push(sql`_change_type`);
-  const order = (options.sortBy ?? []).map((key) =>
-    typeof key === 'string' ? sql.id('written', requireField(table.schema, key, table.location).name) : key,
-  );
-  const partitions = table.partitionColumns.map(({ physical }) => sql.id(physical.name));
-  const settings = [
-    sql`format parquet, compression snappy, return_stats, overwrite_or_ignore, file_extension 'snappy.parquet'`,
-  ];
-  // NULL and the text __HIVE_DEFAULT_PARTITION__ share a folder, so a counter would not keep their files apart.
-  if (partitions.length > 0) settings.push(sql`filename_pattern 'part-{uuid}', partition_by (${partitions})`);
-  else if (!options.oneFile) {
-    const size = Math.ceil(options.targetSize ?? targetFileSize(table.properties));
-    settings.push(sql`filename_pattern ${`part-{i}-${randomUUID()}`}, file_size_bytes ${size}`);
+/** Each thread holds a whole row group in memory, so wide rows under a low limit need smaller groups. */
+async function runCopy({ context, table }: Transaction, rows: Sql, directory: string, options: CopyOptions) {
+  const database = await context.database();
+  for (let groupRows = ROW_GROUP_ROWS; ; groupRows = Math.ceil(groupRows / 8)) {
+    const id = randomUUID();
+    try {
+      return (await database.query(copyStatement(table, rows, { directory, id, groupRows }, options))).rows as Report[];
+    } catch (error) {
+      if (directory === context.storage.location) await removePartialFiles(context.storage, id).catch(() => undefined);
+      if (groupRows <= 2048 || !messageOf(error).startsWith('Out of Memory')) throw error;
+    }
   }
-  if (table.mapping !== 'none') {
-    settings.push(sql`field_ids {${fieldIds(columns.filter((c) => !c.isPartition).map((c) => c.physical))}}`);
-  }
-  const ordered = order.length > 0 ? sql`order by ${order}` : sql``;
-  const target = options.oneFile ? `${folder}/part-0-${id}.snappy.parquet` : folder;
-  return sql`copy (select ${values} from ${rows} as written ${ordered}) to ${target} (${settings})`;
 }
 
-async function copyRows(transaction: Transaction, rows: Sql, isChanges: boolean, options: FileOptions) {
+async function copyRows(transaction: Transaction, rows: Sql, options: CopyOptions) {
   const { context, table } = transaction;
-  const [database, output] = await Promise.all([context.database(), context.storage.localOutput()]);
+  const output = await context.storage.localOutput();
   try {
-    const folder = isChanges ? `${output.directory}/${CHANGE_FOLDER}` : output.directory;
-    const copied = await copyWithinMemory(database, copyStatement(table, rows, folder, isChanges, options));
+    const copied = await runCopy(transaction, rows, output.directory, options);
     const reports = copied.map((report) => {
       const keys = Object.fromEntries(report.partition_keys ?? []);
       return {
@@ -127,7 +81,7 @@ export async function writeFiles(
   rows: Sql,
   options: FileOptions = {},
 ): Promise<WrittenFiles> {
-  const reports = await copyRows(transaction, rows, false, options);
+  const reports = await copyRows(transaction, rows, options);
   const columns = statisticsColumns(transaction.table);
   return {
     rowCount: reports.reduce((sum, report) => sum + report.rowCount, 0),
@@ -144,7 +98,7 @@ export async function writeFiles(
 
 /** Records rows that also have a `_change_type` as the transaction's changes: PROTOCOL.md, "Change Data Files". */
 export async function writeChanges(transaction: Transaction, rows: Sql): Promise<void> {
-  for (const { path, partitionValues, size } of await copyRows(transaction, rows, true, {})) {
+  for (const { path, partitionValues, size } of await copyRows(transaction, rows, { isChanges: true })) {
     transaction.actions.push({ cdc: { path: encodePath(path), partitionValues, size, dataChange: false } });
   }
 }
