@@ -16,6 +16,7 @@ const folder = scratch({
     JSON.stringify({ order_id: Math.ceil(n / 2), line: n % 2, product: { sku: 'A', size: { cm: 10 } }, "it's \\": 1 }),
   ),
   'raw/readings.csv': 'left,right\n0.123456,\n,0.5\n',
+  'raw/headless.csv': '1,2,3\n4,5,6\n',
   'raw/notes.pdf': 'no table',
 });
 
@@ -29,6 +30,7 @@ test('init proposes types and keys from all rows, and a star schema that builds'
   });
   const text = readFileSync(join(folder, 'pipeline.ts'), 'utf8');
   for (const line of [
+    '// Left out. Cannot read headless.csv',
     'zip: col.string(),',
     'born: col.date(),',
     'seen: col.string(), // is the day or the month first?',

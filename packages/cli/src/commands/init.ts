@@ -31,7 +31,7 @@ export const init = command({
     }
     const { initPipeline } = await import('../init/init-pipeline.js');
     const options = { source, file, signal: session.signal, memoryLimit: session.flags.memoryLimit };
-    const { tables, problem } = await Progress.during('Reading', ({ onEvent }) =>
+    const { tables, unreadable, problem } = await Progress.during('Reading', ({ onEvent }) =>
       initPipeline({ ...options, onEvent }),
     );
 
@@ -45,6 +45,7 @@ export const init = command({
       for (const column of columns.filter(({ note }) => note))
         say(`${name}.${column.name} is text: ${column.note}.`, 'note');
     }
+    for (const table of unreadable) say(`${table.name} is left out, as a comment. ${table.problem}`, 'warning');
     if (problem) {
       say(`Wrote ${file}, but it needs an edit before it builds: ${problem}`, 'error');
       return 1;

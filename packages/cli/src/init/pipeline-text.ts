@@ -15,7 +15,15 @@ function literal(value: unknown): string {
   return `{ ${members.join(', ')} }`;
 }
 
-const bronzeText = ({ name, intake }: ProposedTable) =>
+/** A table whose files bronze refused. */
+export interface UnreadableTable extends Pick<ProposedTable, 'name' | 'intake'> {
+  readonly problem: string;
+}
+
+const unreadableText = (table: UnreadableTable) =>
+  `// Left out. ${printable(table.problem)}\n// export const ${variableName('bronze', table.name)} = ${bronzeText(table)};`;
+
+const bronzeText = ({ name, intake }: ProposedTable | UnreadableTable) =>
   `bronze(${literal(name)}${Object.keys(intake).length > 0 ? `, ${literal(intake)}` : ''})`;
 
 function columnText({ name, call, from, placeholders, note }: ProposedColumn, key: readonly string[]): string {
@@ -68,7 +76,7 @@ function lookupText({ to, key, column }: Reference): string {
 }
 
 /** A pipeline module: a silver table for each raw one, and a star schema where they refer to each other. */
-export function pipelineText(tables: readonly ProposedTable[]): string {
+export function pipelineText(tables: readonly ProposedTable[], unreadable: readonly UnreadableTable[]): string {
   const references = referencesOf(tables);
   const dimensions = tables.filter((table) => references.some(({ to }) => to === table));
   const facts = tables.filter((table) => references.some(({ from }) => from === table));
@@ -83,6 +91,7 @@ export function pipelineText(tables: readonly ProposedTable[]): string {
     '// Proposed by `podium init`. Check each key: of the rows that share one, only the newest is kept.\n' +
       `import { ${imports.join(', ')} } from 'podium-lake';`,
     ...tables.map(silverText),
+    ...unreadable.map(unreadableText),
     ...dimensions.map((table) =>
       goldText('dimension', 'dim', table, `surrogate: ${literal(`${singular(table.name)}_sk`)}`),
     ),
