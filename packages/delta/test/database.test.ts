@@ -71,6 +71,8 @@ test('every type that DuckDB has can be read', async () => {
 test('no column is lost to its name', async () => {
   const { rows } = await db.query(sql`select 1 as a, 2 as a, 3 as a_1, {"__proto__": 4} as "__proto__"`);
   assert.is(JSON.stringify(rows), '[{"a":1,"a_2":2,"a_1":3,"__proto__":{"__proto__":4}}]');
+  const json = '{"__proto__":1,"a":{"__proto__":{"b":2}}}';
+  assert.is(JSON.stringify((await db.query(sql`select ${json}::json::variant as v`)).rows[0].v), json);
   const staged = await db.stageRows(rows);
   assert.equal(Object.keys((await db.query(sql`from ${staged.sql}`)).rows[0]), ['a', 'a_2', 'a_1', '__proto__']);
 });

@@ -87,6 +87,7 @@ test('a value that does not fit is an error that names the row, the column and t
   const nested = db.stageRows([{ v: [{ a: 1 }, { a: 'abc' }] }], [field('v', array(struct({ a: 'integer' })))]);
   await rejects(nested, 'INVALID_VALUE', "Row 1, column v[1].a: 'abc' does not fit integer");
   await rejects(db.stageRows([{ id: 1, ID: 2 }]), 'INVALID_VALUE', 'twice');
+  await rejects(db.stageRows([Object.create({ id: 1 })], [field('id', 'long')]), 'INVALID_VALUE', 'plain object');
   await rejects(db.stageRows([5]), 'INVALID_VALUE', 'Row 1: 5');
 });
 

@@ -1,10 +1,11 @@
 /** For every DuckDB type: the Delta type that holds it, and how a vector of it becomes JavaScript values. */
+
 import type { LogicalType, Type, Vector } from '@duckdb/node-bindings';
+import { nullableField } from '../schema/fields.js';
 import type { DataType } from '../schema/types.js';
 import { formatDate, formatTimestamp } from '../values/calendar.js';
 import { formatDecimal } from '../values/decimal.js';
 import { distinctNames, recordsOf } from '../values/records.js';
-import { plainField } from '../values/shape.js';
 import { native } from './native.js';
 import { readAsText, readVariants } from './rare-values.js';
 import { type ArrayKind, eachByteString, isValid, validityOf, viewOf } from './vector-memory.js';
@@ -79,7 +80,7 @@ function struct(logical: LogicalType): ColumnReader {
   const names = distinctNames(positions.map((at) => native().struct_type_child_name(logical, at) || `v${at + 1}`));
   const members = positions.map((at) => columnReader(native().struct_type_child_type(logical, at)));
   return {
-    type: { type: 'struct', fields: members.map((member, at) => plainField(names[at] as string, member.type)) },
+    type: { type: 'struct', fields: members.map((member, at) => nullableField(names[at] as string, member.type)) },
     read(vector, count) {
       const columns = members.map((member, at) => member.read(native().struct_vector_get_child(vector, at), count));
       const records = recordsOf(names, columns, count);

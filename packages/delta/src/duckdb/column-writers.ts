@@ -1,7 +1,8 @@
 /** Fills DuckDB's vectors with values in the stored forms that a shape gives. */
+
 import type { Vector } from '@duckdb/node-bindings';
+import { nullableField } from '../schema/fields.js';
 import { type DataType, decimalOf, type PrimitiveType, type StructType } from '../schema/types.js';
-import { plainField } from '../values/shape.js';
 import { native } from './native.js';
 import { reserveElements, setData, setValidity } from './vector-memory.js';
 
@@ -93,7 +94,7 @@ export function writeColumn(vector: Vector, type: DataType, values: Values): voi
   else if (type.type === 'struct') writeMembers((at) => native().struct_vector_get_child(vector, at), type, values);
   else if (type.type === 'array') writeLists(vector, type.elementType, values);
   else {
-    const fields = [plainField('key', type.keyType), plainField('value', type.valueType)];
+    const fields = [nullableField('key', type.keyType), nullableField('value', type.valueType)];
     writeLists(vector, { type: 'struct', fields }, values);
   }
 }

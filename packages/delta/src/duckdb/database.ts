@@ -125,7 +125,7 @@ export class Database {
   async parse(query: Sql): Promise<unknown> {
     const text = query.render();
     const { rows } = await this.query(sql`select json_serialize_sql(${text}) as tree`);
-    const exact = String(rows[0]?.tree).replace(/"(?:[^"\\]|\\.)*"|-?\d[\d.eE+-]*|-?Infinity|NaN/g, (token) => {
+    const exact = String(rows[0]?.tree).replace(/"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*|-?Infinity|NaN/g, (token) => {
       const unsafe = /^-?\d+$/.test(token) ? !Number.isSafeInteger(Number(token)) : /^-?[IN]/.test(token);
       return unsafe ? `"${token}"` : token;
     });

@@ -1,15 +1,17 @@
 import { PodiumError } from '../errors.js';
+import { nullableField } from '../schema/fields.js';
 import type { DataType, Field, Row, StructType } from '../schema/types.js';
+import { mapElements, mapEntries, member, rebuildStruct } from '../sql/nested.js';
 import { type Sql, sql } from '../sql/sql.js';
 import { Misfit } from '../values/misfit.js';
-import { plainField, RecordShape } from '../values/shape.js';
+import { RecordShape } from '../values/shape.js';
 import { writeMembers } from './column-writers.js';
 import { castVariants, createColumns, loadedType } from './loaded-types.js';
 import { CHUNK_ROWS } from './native.js';
 import type { StagingTable } from './staging-table.js';
 
 /** DuckDB has no struct without members, so one that has shown none so far gets a member that is always null. */
-const PLACEHOLDER = plainField('_empty', 'void');
+const PLACEHOLDER = nullableField('_empty', 'void');
 
 function loadable(type: DataType): DataType {
   if (typeof type === 'string') return type;
@@ -20,24 +22,19 @@ function loadable(type: DataType): DataType {
 }
 
 /** The value in a type that has grown from its own. A cast would refuse structs that share no member. */
-function widened(value: Sql, from: DataType, to: DataType, depth = 0): Sql {
+function widened(value: Sql, from: DataType, to: DataType): Sql {
   if (from === 'void') return sql`cast(null as ${loadedType(to)})`;
   if (typeof from === 'string' || typeof to === 'string') return sql`cast(${value} as ${loadedType(to)})`;
-  const item = sql.id(`item${depth}`);
   if (from.type === 'array' && to.type === 'array') {
-    return sql`list_transform(${value}, lambda ${item}: ${widened(item, from.elementType, to.elementType, depth + 1)})`;
+    return mapElements(value, (element) => widened(element, from.elementType, to.elementType));
   }
   if (from.type === 'map' && to.type === 'map') {
-    const key = widened(sql`struct_extract(${item}, 'key')`, from.keyType, to.keyType, depth + 1);
-    const entry = widened(sql`struct_extract(${item}, 'value')`, from.valueType, to.valueType, depth + 1);
-    return sql`map_from_entries(list_transform(map_entries(${value}), lambda ${item}: row(${key}, ${entry})))`;
+    const key = (old: Sql) => widened(old, from.keyType, to.keyType);
+    return mapEntries(value, key, (old) => widened(old, from.valueType, to.valueType));
   }
-  const before = from.type === 'struct' ? from.fields : [];
-  const members = (to.type === 'struct' ? to.fields : []).map(({ name, type }, at) => {
-    const member = widened(sql`struct_extract(${value}, ${name})`, before[at]?.type ?? 'void', type, depth);
-    return sql`${sql.id(name)} := ${member}`;
-  });
-  return sql`case when ${value} is not null then struct_pack(${members}) end`;
+  return rebuildStruct(value, (to as StructType).fields, ({ name, type }, at) =>
+    widened(member(value, name), (from as StructType).fields[at]?.type ?? 'void', type),
+  );
 }
 
 /** Gives the table the columns `to`, of which it has the earlier state `from`. */

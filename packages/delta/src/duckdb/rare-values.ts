@@ -1,13 +1,21 @@
 /** Variants, and the types that Delta lacks, are decoded value by value by DuckDB's own classes. */
-import type { DuckDBValue } from '@duckdb/node-api';
+import type { DuckDBValue, DuckDBVector } from '@duckdb/node-api';
 import type { Vector } from '@duckdb/node-bindings';
 import { formatDate, formatTimestamp } from '../values/calendar.js';
 import { parseDecimal } from '../values/decimal.js';
 import { nodeApi } from './native.js';
 
+/** The decoder assigns a variant's keys to a plain object, which would lose `__proto__`. A prefix protects it. */
+function prefixKeys(variants: DuckDBVector): void {
+  const decoder = variants as unknown as { keysEntry: { getItem(index: number): string } };
+  const keys = decoder.keysEntry;
+  decoder.keysEntry = { getItem: (index) => `:${keys.getItem(index)}` };
+}
+
 function read(vector: Vector, count: number, convert: (value: DuckDBValue) => unknown): unknown[] {
   if (count === 0) return [];
   const values = nodeApi().DuckDBVector.create(vector, count);
+  if (values instanceof nodeApi().DuckDBVariantVector) prefixKeys(values);
   return Array.from({ length: count }, (_, row) => {
     const value = values.getItem(row);
     return value === null ? null : convert(value);
@@ -27,7 +35,7 @@ export function readVariants(vector: Vector, count: number): unknown[] {
     if (value instanceof api.DuckDBVariantValue) return plain(value.value);
     if (value instanceof api.DuckDBListValue) return value.items.map(plain);
     if (value instanceof api.DuckDBStructValue) {
-      return Object.fromEntries(Object.entries(value.entries).map(([name, member]) => [name, plain(member)]));
+      return Object.fromEntries(Object.entries(value.entries).map(([name, member]) => [name.slice(1), plain(member)]));
     }
     if (value instanceof api.DuckDBDecimalValue) {
       const number = Number(String(value));

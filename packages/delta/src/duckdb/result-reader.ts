@@ -1,7 +1,7 @@
 import type { DataChunk, LogicalType, Result } from '@duckdb/node-bindings';
+import { nullableField } from '../schema/fields.js';
 import type { Field, Row } from '../schema/types.js';
 import { distinctNames, recordsOf } from '../values/records.js';
-import { plainField } from '../values/shape.js';
 import { type ColumnReader, columnReader } from './column-readers.js';
 import { native } from './native.js';
 
@@ -17,7 +17,7 @@ export class ResultReader {
     this.names = distinctNames(positions.map((at) => native().column_name(result, at)));
     this.logicalTypes = positions.map((at) => native().column_logical_type(result, at));
     this.readers = this.logicalTypes.map(columnReader);
-    this.fields = this.readers.map((reader, at) => plainField(this.names[at] as string, reader.type));
+    this.fields = this.readers.map((reader, at) => nullableField(this.names[at] as string, reader.type));
   }
 
   rows(chunk: DataChunk): Row[] {

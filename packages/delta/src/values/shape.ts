@@ -2,6 +2,7 @@
  * The type of a column while its rows are still arriving. What was declared is fixed; the rest widens as values
  * are seen. Each value is checked and copied as it is seen, so a source may reuse its objects.
  */
+import { nullableField } from '../schema/fields.js';
 import type { DataType, Field, PrimitiveType, StructType } from '../schema/types.js';
 import { Misfit } from './misfit.js';
 import { primitiveEncoder } from './primitives.js';
@@ -12,9 +13,6 @@ interface Shape {
   type(): DataType;
   encode(value: unknown): unknown;
 }
-
-/** A field that may be null and has no metadata. */
-export const plainField = (name: string, type: DataType): Field => ({ name, type, nullable: true, metadata: {} });
 
 function encodeAt(shape: Shape, value: unknown, step: string | number): unknown {
   if (value === null || value === undefined) return null;
@@ -137,13 +135,18 @@ export class RecordShape implements Shape {
   }
 
   type(): StructType {
-    return { type: 'struct', fields: this.members.map(({ name, shape }) => plainField(name, shape.type())) };
+    return { type: 'struct', fields: this.members.map(({ name, shape }) => nullableField(name, shape.type())) };
   }
 
   encode(value: unknown): unknown[] {
     if (!isRecord(value)) throw new Misfit(value, 'is not an object with a property for each field');
     const encoded: unknown[] = new Array(this.members.length);
-    for (const spelling of Object.keys(value)) {
+    const spellings = Object.keys(value);
+    // The fields of such an object may be getters of its class, which would all pass for null.
+    if (spellings.length === 0 && ![Object.prototype, null].includes(Object.getPrototypeOf(value))) {
+      throw new Misfit(value, 'has no properties of its own; make it a plain object');
+    }
+    for (const spelling of spellings) {
       const item = value[spelling];
       if (item === undefined) continue;
       const { name, position, shape } = this.bySpelling.get(spelling) ?? this.member(spelling);

@@ -2,12 +2,13 @@
  * For every Arrow type: the Delta type that holds it, and how its data fills a DuckDB vector. Types are told
  * apart by the numbers in Arrow's format, never by class, so that objects from any copy of the library work.
  */
+
 import type { Vector } from '@duckdb/node-bindings';
 import type { DataType as ArrowType, Data, Field } from 'apache-arrow';
 import { PodiumError } from '../../errors.js';
+import { nullableField } from '../../schema/fields.js';
 import type { DataType, StructType } from '../../schema/types.js';
 import { Misfit } from '../../values/misfit.js';
-import { plainField } from '../../values/shape.js';
 import { writeColumn } from '../column-writers.js';
 import { native } from '../native.js';
 import { reserveElements, setData, setValidity } from '../vector-memory.js';
@@ -89,7 +90,10 @@ function asText(textAt: (data: Data, row: number) => string): () => Loader {
 /** The columns of a record batch, or the members of a struct. */
 export function membersLoader(fields: readonly Field[]) {
   const members = fields.map((field) => ({ name: field.name, loader: loaderOf(field) }));
-  const type: StructType = { type: 'struct', fields: members.map(({ name, loader }) => plainField(name, loader.type)) };
+  const type: StructType = {
+    type: 'struct',
+    fields: members.map(({ name, loader }) => nullableField(name, loader.type)),
+  };
   const fill = (vectorAt: (position: number) => Vector, data: Data, present = always) => {
     members.forEach(({ name, loader }, at) => {
       try {
