@@ -5,8 +5,13 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { withRealData } from '../../../test/support/real-data.js';
 import { rejects } from '../../../test/support/rejects.js';
+import { scratch } from '../../../test/support/scratch.js';
 import { ergast2024Source, f1Pipeline } from '../src/index.js';
 import { count, dump2024, lakeOf } from './support/lakes.js';
+
+test.before.each(() => {
+  process.env.PODIUM_CACHE = scratch();
+});
 
 /** Serves the dump's files on loopback, and a header alone for any other. */
 async function mirror() {
@@ -31,14 +36,14 @@ withRealData(test, 'the dump is downloaded with progress, verified, and then nee
   );
   await rejects(lake.view(), 'LAKE_NOT_FOUND');
 
-  await using fresh = await lakeOf();
+  process.env.PODIUM_CACHE = scratch();
   const events = [];
   const options = { source: ergast2024Source({ baseUrl, laps: false }), layer: 'bronze' };
-  await fresh.build(f1Pipeline, { ...options, onEvent: (event) => events.push(event) });
-  assert.is(await count(fresh, "bronze.results where data_source = 'ergast-2024'"), 26_759);
+  await lake.build(f1Pipeline, { ...options, onEvent: (event) => events.push(event) });
+  assert.is(await count(lake, "bronze.results where data_source = 'ergast-2024'"), 26_759);
   assert.ok(events.some(({ type, unit, done }) => type === 'progress' && unit === 'bytes' && done > 1_000_000));
   await close();
-  assert.is((await fresh.build(f1Pipeline, options)).status, 'unchanged');
+  assert.is((await lake.build(f1Pipeline, options)).status, 'unchanged');
 });
 
 test('offline, the named source fails and says what to do instead', async () => {

@@ -40,6 +40,9 @@ test('two drivers of one name stay two drivers', async () => {
   assert.equal(await driverWins(lake, { driver: 'junior' }), [{ race_name: 'B', wins: 1 }]);
 });
 
+test('official standings that were never delivered are an error, not an empty table', () =>
+  rejects(driverStandings(lake, { official: true }), 'NO_OFFICIAL_STANDINGS', 'gold.fact_driver_standings', '2001'));
+
 test('a start time that is no time sets its race aside', async () => {
   const source = scratch({ 'races.csv': 'raceId,year,round,circuitId,name,date,time\n3,2001,3,1,C,2001-04-01,noon\n' });
   await lake.build(f1Pipeline, { source, maxBadRows: 1 });

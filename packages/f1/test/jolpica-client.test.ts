@@ -3,7 +3,7 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { rejects } from '../../../test/support/rejects.js';
 import { scratch } from '../../../test/support/scratch.js';
-import { f1Pipeline, jolpicaSource } from '../src/index.js';
+import { f1Pipeline, jolpicaSource, sampleSource } from '../src/index.js';
 import { jolpicaServer, page } from './support/jolpica-server.js';
 import { count, lakeOf, values } from './support/lakes.js';
 
@@ -157,6 +157,39 @@ test("a driver's two results in one race match a dump's two, in either order", a
       ],
     );
   }
+});
+
+test('the races of a sample lake do not count as held, and the responses outlive the sample', async () => {
+  await using setting = await setUp();
+  const { lake, pull } = setting;
+  await lake.build(f1Pipeline, { source: sampleSource({ scale: 0.001 }), select: ['silver.results'] });
+  const { warnings } = await pull({ season: undefined });
+  assert.equal(warnings, []);
+  assert.ok(setting.asked().includes('2023.json@0'));
+  assert.is(await count(lake, 'silver.results'), 3);
+  await pull({ offline: true });
+  assert.is(await count(lake, 'silver.results'), 3);
+});
+
+test('pit stops and qualifying times get their milliseconds, across pages too', async () => {
+  await using setting = await setUp();
+  const { pages, lake, pull } = setting;
+  const modern = { ...race, season: '2012' };
+  const stop = (number, duration) => ({ driverId: 'ash', stop: number, lap: number, duration });
+  pages.set('2012.json@0', page([modern], 1));
+  pages.set(
+    '2012/1/qualifying.json@0',
+    page([{ ...modern, QualifyingResults: [{ ...results[0], Q1: '1:26.572', Q2: '' }] }], 1),
+  );
+  pages.set('2012/1/pitstops.json@0', page([{ ...modern, PitStops: [stop('1', '26.898'), stop('2', '6:50.005')] }], 3));
+  pages.set('2012/1/pitstops.json@2', page([{ ...modern, PitStops: [stop('3')] }], 3, 2));
+  await pull({ season: 2012, round: 1 }, { select: ['silver.pit_stops', 'silver.qualifying'] });
+  assert.equal(await values(lake, 'select milliseconds from silver.pit_stops order by stop'), [
+    [26_898],
+    [410_005],
+    [null],
+  ]);
+  assert.equal(await values(lake, 'select q1_ms, q2_ms, q3_ms from silver.qualifying'), [[86_572, null, null]]);
 });
 
 test('wrong options, a wrong address and an unknown round say what is wrong', async () => {
