@@ -37,6 +37,34 @@ function replace(path, contents) {
   renameSync(draft, path);
 }
 
+/** The licences of the packages that went into a bundle. */
+function licencesOf(inputs) {
+  const folders = new Set(inputs.flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []));
+  return [...folders].flatMap((folder) => {
+    const file = readdirSync(join(root, folder)).find((name) => /^licen[cs]e/i.test(name));
+    return file ? [`${folder.split('node_modules/').at(-1)}\n${readFileSync(join(root, folder, file), 'utf8')}`] : [];
+  });
+}
+
+/** The report's script and style. Its charting libraries are bundled, so that users need not install them. */
+async function bundleReport(build) {
+  const { outputFiles, metafile } = await build({
+    absWorkingDir: root,
+    entryPoints: ['report.ts', 'report.css'].map((name) => `packages/report/src/browser/${name}`),
+    outdir: join(dist, 'browser'),
+    bundle: true,
+    minify: true,
+    target: ['chrome111', 'firefox115', 'safari16.4'],
+    metafile: true,
+    write: false,
+  });
+  const licences = licencesOf(Object.keys(metafile.inputs)).join('\n').replaceAll('*/', '* /').replaceAll('\r', '');
+  return outputFiles.map(({ path, text }) => ({
+    path,
+    contents: path.endsWith('.js') ? `${text}/*\n${licences}*/\n` : text,
+  }));
+}
+
 /** Bundles, unless dist/ was made from the sources as they are. */
 export async function ensureBundle() {
   const stamp = sourceStamp();
@@ -60,5 +88,6 @@ export async function ensureBundle() {
   });
   const chunksFirst = outputFiles.toSorted((a, b) => dirname(b.path).length - dirname(a.path).length);
   for (const file of chunksFirst) replace(file.path, file.contents);
+  for (const file of await bundleReport(build)) replace(file.path, file.contents);
   replace(stampFile, stamp);
 }

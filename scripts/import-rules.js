@@ -16,6 +16,9 @@ const ALLOWED = {
 /** Only here is DuckDB itself imported; all other code reaches it through `Database` or an engine. */
 const DUCKDB_FOLDER = 'packages/delta/src/duckdb/';
 
+/** The report's script is bundled with its libraries, so an install needs none of them. */
+const BROWSER_FOLDER = 'packages/report/src/browser/';
+
 /** Delta's protocol logic: actions, replay, features and conflicts. It is plain code that does no I/O itself. */
 const PROTOCOL_CODE = ['protocol/', 'schema/', 'log/', 'transaction/conflicts.ts'].map(
   (path) => `packages/delta/src/${path}`,
@@ -44,6 +47,7 @@ export function importProblem(file, specifier, dependencies) {
   }
   if (specifier.startsWith('@duckdb/') && !file.startsWith(DUCKDB_FOLDER))
     return `only ${DUCKDB_FOLDER} touches DuckDB`;
+  if (file.startsWith(BROWSER_FOLDER)) return undefined;
   const name = specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/');
   return dependencies.includes(name)
     ? undefined

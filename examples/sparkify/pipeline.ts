@@ -1,6 +1,6 @@
 // A music service's song files and event logs, as a star schema of plays.
 //   podium build --pipeline examples/sparkify/pipeline.ts --source examples/sparkify/data --lake sparkify-lake
-import { bronze, col, dimension, fact, pipeline, silver, sql } from 'podium-lake';
+import { bronze, chart, col, dimension, fact, pipeline, silver, sql } from 'podium-lake';
 
 const songFiles = bronze('song_data', { description: 'One JSON file for each song, in nested folders' });
 const logFiles = bronze('log_data', { description: 'One JSON Lines file for each day of events' });
@@ -129,4 +129,39 @@ export const songplays = fact('songplays', {
   partitionBy: ['year', 'month'],
 });
 
-export default pipeline(songplays, { name: 'Sparkify', description: 'What the listeners of a music service play' });
+const charts = [
+  chart('daily-plays', {
+    title: 'Plays each day',
+    type: 'lines',
+    x: 'day',
+    y: 'plays',
+    series: 'level',
+    width: 6,
+    rows: sql`select cast(start_time as date) as day, level, count(*) as plays from ${songplays} group by all order by all`,
+  }),
+  chart('hourly-plays', {
+    title: 'Plays by the hour of the day (UTC)',
+    type: 'columns',
+    x: 'hour',
+    y: 'plays',
+    series: 'level',
+    rows: sql`select hour, level, count(*) as plays from ${songplays} join ${time} using (time_sk) group by all order by all`,
+  }),
+  chart('listeners', {
+    title: 'The keenest listeners',
+    type: 'bars',
+    x: 'plays',
+    y: 'listener',
+    series: 'level',
+    rows: sql`
+      select u.first_name || ' ' || u.last_name as listener, u.level, count(*) as plays
+      from ${songplays} join ${users} u using (user_sk)
+      group by user_sk, listener, u.level order by plays desc, listener limit 10`,
+  }),
+];
+
+export default pipeline(songplays, {
+  name: 'Sparkify',
+  description: 'What the listeners of a music service play',
+  charts,
+});

@@ -1,4 +1,7 @@
 import { type Pipeline, pipeline } from '@podium-lake/core';
+import { dominanceCharts } from './charts/dominance-charts.js';
+import { nationCharts, recordCharts } from './charts/record-charts.js';
+import { seasonCharts } from './charts/season-charts.js';
 import { ergast2024Source } from './ergast-2024.js';
 import { jolpicaSource } from './jolpica/jolpica-source.js';
 import { sampleSource } from './sample/sample-source.js';
@@ -20,7 +23,9 @@ export const f1Pipeline: Pipeline = pipeline(
   {
     name: 'Formula 1',
     description: 'Every Grand Prix of the World Championship: results, qualifying, laps, pit stops and standings.',
+    credit: 'Data: Ergast Motor Racing Database and Jolpica, CC BY-NC-SA 4.0',
     sources: { 'ergast-2024': ergast2024Source(), jolpica: jolpicaSource() },
     sample: sampleSource(),
+    charts: [...dominanceCharts, ...seasonCharts, ...recordCharts, ...nationCharts],
   },
 );

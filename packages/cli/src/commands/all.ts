@@ -3,6 +3,7 @@ import { ask } from './ask.js';
 import { build } from './build.js';
 import { init } from './init.js';
 import { check, profile } from './quality.js';
+import { report } from './report.js';
 import { rollback, runs } from './runs.js';
 import { sample } from './sample.js';
 import { schedule } from './schedule.js';
@@ -19,6 +20,7 @@ export const COMMANDS: readonly (Command | CommandGroup)[] = [
   runs,
   check,
   profile,
+  report,
   rollback,
   table,
   schedule,

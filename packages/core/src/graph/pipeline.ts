@@ -13,6 +13,8 @@ export interface PipelineOptions {
   /** The title of its report. */
   readonly name?: string;
   readonly description?: string;
+  /** Whose data it is, for the foot of the report. */
+  readonly credit?: string;
   /** Sources that a build can ask for by name. */
   readonly sources?: Readonly<Record<string, Source>>;
   /** What to build when there is neither a source nor a lake yet. */
