@@ -235,6 +235,21 @@ test('partition values stay as they are, paths are URL-encoded, and an empty str
   ]);
 });
 
+test("a table's folder may have any name", async () => {
+  for (const name of ['café', 'a b ', "o'{i}%20", '日本']) {
+    for (const partitionBy of [[], ['p']]) {
+      const table = await DeltaTable.create(join(scratch(), name), {
+        source: [{ k: 1n, p: 'a' }],
+        partitionBy,
+        properties: FEED,
+      });
+      await table.update({ set: { k: 2 } });
+      assert.equal([await valuesOf(table), (await changesOf(table)).length], [[[2n, 'a']], 2], name);
+      assert.match(actionsOf(table, 'add')[0].path, /^(p=a\/)?part-[^/]*$/);
+    }
+  }
+});
+
 test('replaceWhere replaces just the matching rows, keeps NULLs, and refuses a row outside it', async () => {
   const rows = [1, 2, null].map((x) => ({ x, v: 'old' }));
   for (const partitionBy of [[], ['x']]) {

@@ -48,7 +48,8 @@ export function copyStatement(
   { directory, id, groupRows }: { directory: string; id: string; groupRows: number },
   options: CopyOptions,
 ): Sql {
-  const folder = options.isChanges ? `${directory}/_change_data` : directory;
+  // DuckDB trims non-ASCII characters from the end of a partitioned target, so the table's own name is never last.
+  const folder = `${directory}/${options.isChanges ? '_change_data' : '.'}`;
   const columns = table.columns.filter(({ field }) => field.type !== 'void');
   const values = columns.map(({ field, physical, isPartition }) => {
     const value = sql.id('written', field.name);

@@ -53,7 +53,10 @@ async function copyRows(transaction: Transaction, rows: Sql, options: CopyOption
     const reports = copied.map((report) => {
       const keys = Object.fromEntries(report.partition_keys ?? []);
       return {
-        path: report.filename.slice(output.directory.length + 1).replaceAll('\\', '/'),
+        path: report.filename
+          .slice(output.directory.length + 1)
+          .replaceAll('\\', '/')
+          .replace(/^\.\//, ''),
         partitionValues: Object.fromEntries(
           table.partitionColumns.map((c) => [c.physical.name, partitionText(keys, c)]),
         ),
