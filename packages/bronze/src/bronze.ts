@@ -1,4 +1,4 @@
-import { bronzeColumnName, col, type Row, type Table, tableIdentity } from '@podium-lake/core';
+import { bronzeColumnName, col, type Row, ruleInputs, type Table, tableIdentity } from '@podium-lake/core';
 import { intake } from './find/intake.js';
 import { type BronzeOptions, checkOptions } from './options.js';
 
@@ -29,17 +29,18 @@ export interface BronzeTable extends Table<BronzeRow> {
 export function bronze(name: string, options: BronzeOptions = {}): BronzeTable {
   const identity = tableIdentity('bronze', name);
   checkOptions(identity.id, options);
+  const rules = options.expect ?? [];
   const table: BronzeTable = {
     ...identity,
     kind: 'bronze',
     description: options.description,
     key: [],
     columns: Object.fromEntries((options.columns ?? []).map((column) => [bronzeColumnName(column), col.string()])),
-    rules: [],
+    rules,
     options,
     files: [options.files ?? []].flat(),
     intake,
-    upstream: () => [],
+    upstream: () => ruleInputs(rules),
     // Its rows are what arrived, so no change to its declaration rebuilds it.
     definition: () => 'bronze',
     build: async (job) => (await import('./ingest/ingest.js')).ingest(table, job),

@@ -1,4 +1,4 @@
-import { fieldKey, invalidDefinition } from '@podium-lake/core';
+import { fieldKey, invalidDefinition, type Rule, validateRules } from '@podium-lake/core';
 import { DEFAULT_LIMITS, type Limits } from './limits.js';
 
 /** Settings for files that cannot be read without help. Each is detected when it is left out. */
@@ -27,6 +27,8 @@ export interface BronzeOptions extends ReadOptions {
   /** Other names of its files or folders. A pattern such as `t.csv`, `t_*` or `eu/t` replaces the table's own name. */
   readonly files?: string | readonly string[];
   readonly description?: string;
+  /** Rules on the text of each new batch. Bronze sets no row aside, so they `warn` or `fail`. */
+  readonly expect?: readonly Rule[];
   readonly limits?: Partial<Limits>;
 }
 
@@ -57,6 +59,10 @@ const CHECKS: Record<string, Check> = {
   ...READ_CHECKS,
   files: [(value) => isName(value) || isNames(value), 'a name or a list of names'],
   description: text,
+  expect: [
+    (value) => Array.isArray(value) && value.every((rule) => rule?.onFail !== 'quarantine'),
+    "a list of rules with onFail 'warn' or 'fail'. Bronze keeps every row, so put a rule that quarantines on a silver table",
+  ],
   limits: [
     (value) => typeof value === 'object' && value !== null && Object.entries(value).every(isLimit),
     `positive numbers for any of ${Object.keys(DEFAULT_LIMITS).join(', ')}`,
@@ -69,6 +75,7 @@ export function checkOptions(table: string, options: BronzeOptions): void {
     if (!check) throw invalidDefinition(table, `it has no option ${name}. Use ${Object.keys(CHECKS).join(', ')}.`);
     if (value !== undefined && !check[0](value)) throw invalidDefinition(table, `${name} must be ${check[1]}.`);
   }
+  validateRules(table, options.expect ?? []);
   if (options.header === false && !options.columns) {
     throw invalidDefinition(table, 'with header: false, name the fields in columns.');
   }

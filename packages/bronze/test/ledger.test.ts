@@ -6,6 +6,7 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { rejects } from '../../../test/support/rejects.js';
 import { scratch } from '../../../test/support/scratch.js';
+import { rule } from '../../core/src/index.js';
 import { bronze } from '../src/index.js';
 import { withLake } from './lake.js';
 import { zipOf } from './workbook.js';
@@ -157,6 +158,20 @@ test(
       Date.now = now;
     }
   }),
+);
+
+test(
+  'rules on bronze warn of a batch or keep it out, and cannot quarantine',
+  withLake(
+    bronze('t', { expect: [rule.oneOf('id', ['1'], { onFail: 'warn' }), rule.unique('id', { onFail: 'fail' })] }),
+    async (lake) => {
+      await lake.build({ 't.csv': 'id\n1\n2\n' });
+      assert.match(lake.said, /id_one_of.*source_row = 2, id = 2/);
+      await rejects(lake.build({ 't.csv': 'id\n1\n1\n' }), 'RULE_FAILED', 'id_unique');
+      assert.is((await lake.lake.table('bronze.t')).version, 0);
+      await rejects(() => bronze('t', { expect: [rule.unique('id')] }), 'INVALID_DEFINITION', 'silver');
+    },
+  ),
 );
 
 test.run();

@@ -78,6 +78,20 @@ test('the cells of a workbook become the text that they stand for', async () => 
   assert.equal((await ingested('t.xlsx', old)).rows, [{ a: '1904-01-02' }]);
 });
 
+test('a formula that was never computed is reported', async () => {
+  const { rows, said } = await ingested(
+    't.xlsx',
+    workbook({
+      S: [
+        ['a', 'b', 'c'],
+        [{ v: '' }, { v: '', t: 'str' }, 1],
+      ],
+    }),
+  );
+  assert.equal(rows, [{ a: '', b: '', c: '1' }]);
+  assert.match(said, '1 formula with no stored result');
+});
+
 test('a workbook with several sheets of data needs the sheet option', async () => {
   const book = workbook({ North: [['a'], [1]], South: [['a'], [2]] });
   await rejects(ingested('t.xlsx', book), 'AMBIGUOUS_FILE', 'North, South', 'sheet option');

@@ -1,7 +1,9 @@
 import {
+  assess,
   BRONZE_AUDIT_COLUMNS,
   BRONZE_AUDIT_FIELDS,
   bronzeMemo,
+  enforce,
   field,
   type Job,
   type JobOutcome,
@@ -20,9 +22,9 @@ import { RecordsFile } from '../read/records-file.js';
 import { bronzeRows } from './bronze-rows.js';
 import { ColumnMap } from './column-map.js';
 import { nextMemo } from './next-memo.js';
-import type { OfferedFile } from './pending-files.js';
 import { planScans, stageRead } from './raw-reads.js';
 import { expectedKeys, type ReadFile, readFiles } from './read-files.js';
+import { reportDrift } from './report-drift.js';
 
 /** Appends the table's new files in one commit, together with the record that they were ingested. */
 export async function ingest(table: BronzeTable, job: Job): Promise<JobOutcome> {
@@ -59,6 +61,7 @@ export async function ingest(table: BronzeTable, job: Job): Promise<JobOutcome> 
       const relation = await job.readRaw(job.engine === 'duckdb' ? scan.read : await stageRead(scan.read, job.staging));
       selects.push(bronzeRows(relation, scan, columns.names, job, delivery.label));
     }
+    const rules = await checkRules(job, columns, selects);
     job.remember(
       nextMemo(memo, read, columns, {
         batchId: job.runId,
@@ -69,7 +72,7 @@ export async function ingest(table: BronzeTable, job: Job): Promise<JobOutcome> 
     const { inserted } = await append(job, columns, selects);
     checkCount(table.id, inserted, read);
     reportDrift(job, read, columns, memo.layouts.some(({ fields }) => fields.length > 0) ? known.length : undefined);
-    return { files: names };
+    return { files: names, rules };
   } catch (cause) {
     if (!(cause instanceof PodiumError) || cause.code !== 'SQL_FAILED') throw cause;
     const message = `Cannot load ${listed(names)}: ${messageOf(cause)}\nNothing was added to ${table.id}.`;
@@ -77,6 +80,19 @@ export async function ingest(table: BronzeTable, job: Job): Promise<JobOutcome> 
   } finally {
     temp.remove();
   }
+}
+
+async function checkRules(job: Job, columns: ColumnMap, selects: readonly Sql[]) {
+  if (selects.length === 0) return [];
+  const batch = {
+    relation: sql`(${sql.join(selects, ' union all ')})`,
+    columns: [...columns.names, ...BRONZE_AUDIT_COLUMNS],
+    key: ['source_file', 'source_row'],
+    run: (query: Sql) => job.rows(query),
+  };
+  const results = await assess(batch, job.table.rules);
+  enforce(job, results);
+  return results;
 }
 
 async function append(job: Job, columns: ColumnMap, selects: readonly Sql[]) {
@@ -93,30 +109,4 @@ function checkCount(table: string, inserted: number, read: readonly ReadFile[]):
     `The files of ${table} have ${counted(expected, 'row')}, but the engine stored ${inserted}. This run is not ` +
     'published. Roll the lake back to its last good run (podium rollback), and build again.';
   throw new PodiumError('ROW_COUNT_MISMATCH', message, { table, expected, inserted });
-}
-
-/** `knownCount` is how many columns earlier files brought; undefined if these are the first. */
-function reportDrift(
-  job: Job,
-  read: readonly ReadFile<OfferedFile>[],
-  columns: ColumnMap,
-  knownCount: number | undefined,
-): void {
-  const withFields = read.filter(({ slots }) => slots.length > 0);
-  // In a first batch, the files of the earliest date set the schema that later ones drift from.
-  const firstDate = withFields.map(({ file }) => file.fileDate).sort()[0];
-  const baseline = withFields.filter(({ file }) => file.fileDate === firstDate).flatMap(({ slots }) => slots);
-  const seen = new Set(knownCount === undefined ? baseline : Array.from({ length: knownCount }, (_, slot) => slot));
-  for (const { file, slots } of withFields) {
-    const added = slots
-      .filter((slot) => !seen.has(slot) && seen.add(slot))
-      .map((slot) => columns.names[slot] as string);
-    if (added.length > 0)
-      job.warn(`${file.path} has ${counted(added.length, 'new column')}, kept in bronze: ${listed(added, 20)}.`);
-  }
-  for (const [column, name] of columns.renamed) {
-    job.warn(`A record has two fields named like "${name}". The second is kept in the column ${column}.`);
-  }
-  const empty = read.filter(({ rows }) => rows === 0).map(({ file }) => file.path);
-  if (empty.length > 0) job.warn(`There are no rows in ${listed(empty)}.`);
 }

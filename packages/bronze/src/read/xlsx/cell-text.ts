@@ -41,6 +41,8 @@ function writerOf(format: string, countsFrom1904: boolean): (stored: string) => 
 export function plainNumber(stored: string): string {
   if (/^-?\d+$/.test(stored) || !Number.isFinite(Number(stored)) || stored === '') return stored;
   const value = Number(stored);
+  // Written out in full, so large a number would seem to have digits that it has lost.
+  if (Math.abs(value) > Number.MAX_SAFE_INTEGER) return stored;
   const shown = Number(value.toPrecision(15));
   // Noise from arithmetic, as in 0.30000000000000004, vanishes at 15 digits and leaves far fewer.
   return String(String(shown).length < 14 ? shown : value);

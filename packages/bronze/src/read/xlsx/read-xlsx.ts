@@ -1,5 +1,5 @@
 import { fieldKey, PodiumError } from '@podium-lake/core';
-import { ambiguous, listed, malformed } from '../../file-errors.js';
+import { ambiguous, counted, listed, malformed } from '../../file-errors.js';
 import { saveTemporary } from '../../find/zip-archive.js';
 import { pastLimit } from '../../limits.js';
 import { readCsv } from '../csv/read-csv.js';
@@ -11,7 +11,7 @@ import { type Sheet, Workbook } from './workbook.js';
 export async function readXlsx(task: FileTask, reading: Reading): Promise<ReadResult> {
   const book = await Workbook.open(task.path, reading);
   const sheet = await chooseSheet(book, reading);
-  const path = await saveTemporary(sheetAsCsv(book, sheet, reading), reading);
+  const path = await saveTemporary(sheetAsCsv(book, sheet, task, reading), reading);
   const options = { ...reading.options, delimiter: ',', quote: '"', escape: '"' };
   const { delimiter: _, ...found } = await readCsv({ path, start: 0 }, task, { ...reading, options }, true);
   return { ...found, format: 'xlsx' };
@@ -57,7 +57,12 @@ async function sharedStrings(book: Workbook): Promise<string[]> {
 const columnOf = (reference: string) =>
   [...reference.replace(/\d+$/, '')].reduce((number, letter) => number * 26 + letter.charCodeAt(0) - 64, 0) - 1;
 
-async function* sheetAsCsv(book: Workbook, { part }: Sheet, { limits }: Reading): AsyncIterable<Buffer> {
+async function* sheetAsCsv(
+  book: Workbook,
+  { part }: Sheet,
+  { warn }: FileTask,
+  { limits }: Reading,
+): AsyncIterable<Buffer> {
   const strings = await sharedStrings(book);
   const writers = await numberWriters(book);
   const builder = new StringBuilder();
@@ -67,9 +72,12 @@ async function* sheetAsCsv(book: Workbook, { part }: Sheet, { limits }: Reading)
   let row = 0;
   let column = -1;
   let rowLength = 0;
+  let hasFormula = false;
+  let uncomputed = 0;
 
   function cellText(stored: string): string {
     const { t: type = 'n', s: style = '0' } = cell;
+    if (stored === '' && hasFormula && type !== 'str') uncomputed++;
     if (stored === '') return '';
     if (type === 'b') return stored === '1' ? 'TRUE' : 'FALSE';
     if (type === 'n') return (writers[Number(style)] ?? plainNumber)(stored);
@@ -82,6 +90,7 @@ async function* sheetAsCsv(book: Workbook, { part }: Sheet, { limits }: Reading)
   const pieces = book.stream(part, {
     open(tag, attributes) {
       builder.open(tag);
+      hasFormula = tag === 'f' || (hasFormula && tag !== 'c');
       if (tag === 'row') {
         const number = Number(attributes.r ?? row + 1);
         // Empty rows are not stored, but they count in `skipLines` and in messages.
@@ -108,4 +117,8 @@ async function* sheetAsCsv(book: Workbook, { part }: Sheet, { limits }: Reading)
     yield Buffer.from(lines.join(''));
     lines = [];
   }
+  if (uncomputed > 0)
+    warn(
+      `has ${counted(uncomputed, 'formula')} with no stored result, read as empty. Open it in a spreadsheet and save it.`,
+    );
 }
