@@ -66,7 +66,8 @@ test('an endless result streams, and ends quietly when its reader leaves', async
   assert.equal({ code, stderr }, { code: 0, stderr: '' });
 });
 
-test('a query can come from standard input', async () => {
+test('a query can come from standard input, and can be explained', async () => {
+  assert.match(await printed('explain select * from range(3)'), /^plan\n.*range/is);
   const input = '-- a comment\nselect 1 as n;\n';
   assert.is((await podium(folder, ['sql', '--file', '-', '--format', 'csv'], { input })).stdout, 'n\n1\n');
 });

@@ -37,6 +37,7 @@ const WRONG_USAGE = {
   'ask all-time-wins --limit 1.5': /--limit takes a whole number/,
   'ask all-time-wins --driver senna': /driver/,
   sql: /one query/,
+  'sql delete': /only reads/,
   'sql x --table events': /NAME=PATH/,
   'tables --format xml': /xml.*json/,
   table: /describe, history/,

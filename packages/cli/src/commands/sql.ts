@@ -5,6 +5,9 @@ import { DeltaTable } from '@podium-lake/delta';
 import { command, wrongUsage } from '../command.js';
 import type { Session } from '../session.js';
 
+/** Only for a clearer message: a query runs as a subquery, so DuckDB would refuse these too. */
+const WRITES = /^\s*(insert|update|delete|merge|truncate|create|drop|alter|copy)\b/i;
+
 export const sqlCommand = command({
   name: 'sql',
   summary: 'Run a query on the lake, or on any Delta tables',
@@ -23,12 +26,22 @@ export const sqlCommand = command({
   async run({ query, file, table = [], run }, session) {
     const statement = file === undefined ? query : query === undefined ? await readQuery(file) : undefined;
     if (!statement?.trim()) throw wrongUsage('Give one query, either in quotes or with --file.');
+    if (WRITES.test(statement)) {
+      throw wrongUsage(
+        'This command only reads. Redirect its output to export rows; builds and DeltaTable change tables.',
+      );
+    }
     const options = { tables: await openTables(table, session) };
     const lake = await session.view({ run, quiet: table.length > 0 }).catch((error) => {
       // A query that reads no table of the lake needs no lake.
       if (run === undefined && error?.code === 'LAKE_NOT_FOUND') return session.lake();
       throw error;
     });
+    if (/^\s*explain\b/i.test(statement)) {
+      const { rows } = await lake.query<{ explain_value: string }>(statement, options);
+      const lines = rows.flatMap((row) => row.explain_value.trimEnd().split('\n'));
+      return session.print({ columns: ['plan'], rows: lines.map((plan) => ({ plan })) });
+    }
     return session.print({ columns: await lake.describe(statement, options), rows: lake.stream(statement, options) });
   },
 });
