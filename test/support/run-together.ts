@@ -6,9 +6,11 @@ import { fileURLToPath } from 'node:url';
  * Runs a module's default export in one process per list of arguments, and returns the results. All start their work
  * at the same moment, once all have loaded. A process that is killed gives `{ signal }`.
  */
-export async function runTogether(module: URL, argumentLists: unknown[][]) {
-  const execArgv = ['--import', import.meta.resolve('tsx'), '--no-warnings'];
-  const children = argumentLists.map(() => fork(fileURLToPath(import.meta.url), [module.href], { execArgv }));
+export async function runTogether(module: URL, argumentLists: unknown[][], limits: { fileSizeLimit?: number } = {}) {
+  const node = [process.execPath, '--import', import.meta.resolve('tsx'), '--no-warnings'];
+  const limited = ['sh', '-c', `ulimit -f ${Math.ceil(limits.fileSizeLimit / 512)}; exec "$0" "$@"`, ...node];
+  const [execPath, ...execArgv] = limits.fileSizeLimit ? limited : node;
+  const children = argumentLists.map(() => fork(fileURLToPath(import.meta.url), [module.href], { execPath, execArgv }));
   const outcomes = children.map(async (child) => {
     let reply: { result?: unknown } | undefined;
     child.on('message', (message: { result?: unknown } | 'ready') => {

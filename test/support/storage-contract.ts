@@ -88,6 +88,15 @@ export function storageContract(test, name: string, newLocation: () => string) {
     assert.is(storage.child('t/b/').location, `${storage.location}/t/b`);
   });
 
+  contract('the root can be a file', async (storage) => {
+    await storage.put('dump.zip', bytes('zip'));
+    const file = await openStorage(`${storage.location}/dump.zip`);
+    assert.equal([(await file.stat('')).size, await storage.stat('')], [3, undefined]);
+    const local = await file.localFiles([{ path: '' }]);
+    assert.is(readFileSync(local.paths[0], 'utf8'), 'zip');
+    local.release();
+  });
+
   contract('no path leads out of the root', async (storage) => {
     for (const path of ['../x', 'a/../../x', '/x']) {
       await rejects(() => storage.child('t').put(path, bytes('')), 'INVALID_PATH', path);

@@ -6,6 +6,7 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { withFailingCall } from '../../../test/support/failing-call.js';
 import { rejects } from '../../../test/support/rejects.js';
+import { runTogether } from '../../../test/support/run-together.js';
 import { scratch } from '../../../test/support/scratch.js';
 import { bytes, paths, storageContract, text } from '../../../test/support/storage-contract.js';
 import { openStorage, withoutSecrets } from '../src/index.js';
@@ -90,6 +91,14 @@ test('a location that cannot be used is refused without quoting its secret', asy
     assert.not.match(withoutSecrets(location), 'hunter2');
   }
   await rejects(openStorage('s3://bucket', { cacheBytes: -1 }), 'INVALID_OPTION', 'cacheBytes');
+});
+
+test('a missing SDK gives the install command', async () => {
+  const calls = ['s3://bucket/f', 'az://lake@account/f'].map((location) => [location, { withoutSdks: true }]);
+  const [s3, azure] = await runTogether(new URL('../../../test/support/stat-alone.ts', import.meta.url), calls);
+  assert.equal([s3.code, azure.code], ['SDK_MISSING', 'SDK_MISSING']);
+  assert.match(s3.message, 'npm install @aws-sdk/client-s3');
+  assert.match(azure.message, 'npm install @azure/storage-blob');
 });
 
 test('withoutSecrets changes nothing else', () => {

@@ -9,6 +9,10 @@ def version(table):
     return DeltaTable(table).version()
 
 
+def history(table):
+    return list(DeltaTable(table).history())
+
+
 def export(table, out, at=None, where="true"):
     # The pyarrow reader refuses deletion vectors and column mapping; this one does not.
     query = QueryBuilder().register("t", DeltaTable(table, version=at))

@@ -6,8 +6,11 @@ spark = None
 
 # The tables are tiny, so compiling costs more than it saves.
 QUICK = {
-    "spark.driver.extraJavaOptions": "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC",
+    "spark.driver.extraJavaOptions": "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms1g -XX:ReservedCodeCacheSize=256m",
     "spark.sql.codegen.wholeStage": "false",
+    "spark.sql.codegen.factoryMode": "NO_CODEGEN",
+    "spark.sql.sources.parallelPartitionDiscovery.parallelism": "1",
+    "spark.default.parallelism": "1",
     "spark.sql.adaptive.enabled": "false",
     "spark.ui.showConsoleProgress": "false",
 }
@@ -25,7 +28,12 @@ def sql(statement):
 
 
 def export(query, out):
-    spark.sql(query).coalesce(1).write.parquet(out)
+    # Tables keep Spark's default, INT96, which does not say that it is an instant.
+    spark.conf.set("spark.sql.parquet.outputTimestampType", "TIMESTAMP_MICROS")
+    try:
+        spark.sql(query).coalesce(1).write.parquet(out)
+    finally:
+        spark.conf.unset("spark.sql.parquet.outputTimestampType")
 
 
 def checkpoint(table):

@@ -48,7 +48,7 @@ export async function replaceFile(file: string, bytes: Uint8Array): Promise<void
     discard(draft);
     throw error;
   }
-  await syncName(file);
+  await syncFolder(dirname(file));
 }
 
 /** Writes a file unless it exists. `link` never replaces a name, and the content is whole before the name appears. */
@@ -65,7 +65,10 @@ export async function createFile(file: string, bytes: Uint8Array): Promise<boole
   } finally {
     discard(draft);
   }
-  await syncName(file);
+  // Readers already see the file, so a failure here must not pass for a write that did not happen.
+  await syncFolder(dirname(file)).catch((error) =>
+    process.emitWarning(`${file} was written, but may not survive a power cut: ${messageOf(error)}. Check the disk.`),
+  );
   return true;
 }
 
@@ -97,14 +100,6 @@ function discard(draft: string): void {
   } catch {
     // No reader sees a draft, and vacuum removes it.
   }
-}
-
-/** Readers already see the file, so a failure here must not pass for a write that did not happen. */
-async function syncName(file: string): Promise<void> {
-  await syncFolder(dirname(file)).catch((cause) => {
-    const message = `${file} was written, but may not survive a power cut: ${messageOf(cause)}. Check the disk.`;
-    throw new PodiumError('WRITE_OUTCOME_UNKNOWN', message, { file }, { cause });
-  });
 }
 
 function noHardLinks(file: string, cause: unknown): PodiumError {

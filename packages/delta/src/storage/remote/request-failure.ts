@@ -34,7 +34,7 @@ export class RequestFailure extends PodiumError<FailureCode> {
       secrets,
     );
     const code = codeOf(status, reason);
-    const said = redact(messageOf(error), secrets).split('\n')[0]?.slice(0, 300).replace(/\.$/, '');
+    const said = redact(messageOf(error), secrets).replace(/\s+/g, ' ').slice(0, 600).replace(/\.$/, '');
     const facts = [status && `HTTP ${status}`, reason, said].filter(Boolean).join(', ');
     super(code, `Cannot ${action} ${file} (${facts}). ${advice[code]}`, { file, status, reason });
     this.status = status;
