@@ -17,7 +17,10 @@ function matchesSnapshot(name, lines) {
   const file = join(import.meta.dirname, 'public-api', name);
   const text = `${lines.join('\n')}\n`;
   if (process.argv.includes('--update')) writeFileSync(file, text);
-  assert.fixture(text, readFileSync(file, 'utf8'), 'The public API changed. If that is meant, run `pnpm api:update`.');
+  const kept = readFileSync(file, 'utf8');
+  const only = (sign, a, b) => a.split('\n').flatMap((line) => (b.split('\n').includes(line) ? [] : [sign + line]));
+  const changes = [...only('-', kept, text), ...only('+', text, kept)].join('\n');
+  assert.ok(text === kept, `The public API changed. If that is meant, run \`pnpm api:update\`.\n${changes}`);
 }
 
 async function allCommands() {

@@ -47,7 +47,7 @@ for (const [way, specifier] of Object.entries(WAYS)) {
   const compilerOptions = { strict: true, skipLibCheck: false, target: 'ES2022', module: 'NodeNext', types: ['node'] };
   const project = scratch({
     'package.json': JSON.stringify({ name: 'shop', private: true, type: 'module' }),
-    'tsconfig.json': JSON.stringify({ compilerOptions, files: ['orders.ts'] }),
+    'tsconfig.json': JSON.stringify({ compilerOptions, files: ['orders.ts', 'pipeline.ts'] }),
     'orders.ts': program,
     'raw/customers.csv': 'Customer ID,Name\n1,Ada\n2,Grace\n',
     'raw/orders.csv': 'orderId,customerId,total\n1,1,10.50\n2,1,4.25\n3,2,7\n',
@@ -59,10 +59,13 @@ for (const [way, specifier] of Object.entries(WAYS)) {
     assert.not(existsSync(join(project, 'node_modules/@aws-sdk')));
   });
 
-  test('the bin builds a lake and answers from it', () => {
+  test('the bin builds a lake, answers from it, writes its report and proposes a pipeline', () => {
     const bin = join(project, 'node_modules/.bin/podium');
     run(project, bin, 'build');
     assert.is(JSON.parse(run(project, bin, 'ask', 'all-time-wins', '--limit', '3', '--format', 'json')).length, 3);
+    run(project, bin, 'report', '--out', 'site');
+    assert.match(readFileSync(join(project, 'site/index.html'), 'utf8'), '<script');
+    run(project, bin, 'init', 'raw');
   });
 
   test('a strict TypeScript program with its own pipeline compiles and runs', () => {

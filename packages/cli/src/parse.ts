@@ -87,8 +87,10 @@ function addGroup(parser: Argv, group: CommandGroup, choose: Choose): void {
       const commands = await group.commands();
       for (const command of commands) addCommand(builder, command, choose, `${group.name} `);
       const names = commands.map(({ name }) => name);
-      const named = (builder.parsed || undefined)?.argv._[1];
-      if (named !== undefined && named !== 'help' && !names.includes(String(named))) await refuse?.(String(named));
+      const checkName = async ({ _: [, named] }: { _: (string | number)[] }) => {
+        if (named !== undefined && !names.includes(String(named))) await refuse?.(String(named));
+      };
+      builder.middleware(checkName, true);
       if (!alone) builder.demandCommand(1, `Name one of these: ${names.join(', ')}.`);
       return addHelp(builder, group, `${group.name} ${alone ? '[command]' : '<command>'}`);
     },

@@ -32,7 +32,7 @@ const WRONG_USAGE = {
   'build --max-bad-rows 5': /0\.05 or 5%/,
   'build --wait soon': /--wait takes a number.*soon/,
   'build --engine postgres': /sc:\/\/HOST:PORT/,
-  'ask fastest-lap': /fastest-laps/,
+  'ask weather': /weather.*all-time-wins/s,
   'ask fastest-lap --year 2024': /fastest-laps/,
   'ask all-time-wins --limit 1.5': /--limit takes a whole number/,
   'ask all-time-wins --driver senna': /driver/,
