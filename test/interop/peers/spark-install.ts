@@ -47,5 +47,5 @@ export async function installSpark() {
     'spark.sql.shuffle.partitions': '1',
     'spark.databricks.delta.snapshotPartitions': '1',
   };
-  return { python, sparkHome, jars, env, settings };
+  return { python, sparkHome, jars, env, settings, versions: [`Spark ${spark}`, `Delta ${delta}`] };
 }
