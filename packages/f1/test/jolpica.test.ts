@@ -90,7 +90,11 @@ afterDump('by default it asks for the races that the lake lacks, and for its lat
     (await raceWinners(lake)).map(({ round }) => round),
     [1, 4, 12, 16],
   );
-  await assertCounts(lake, { 'gold.fact_races where race_year = 2025': 24, 'gold.dim_circuits': 77 });
+  await assertCounts(lake, {
+    'gold.fact_races where race_year = 2025': 24,
+    'silver.races where race_year = 2025 and fp2_time is null': 0,
+    'gold.dim_circuits': 77,
+  });
   await assertNothingQuarantined(lake);
 });
 

@@ -25,6 +25,8 @@ export interface ApiRace extends ApiSession, Optional<'raceName' | 'url'> {
   readonly ThirdPractice?: ApiSession;
   readonly Qualifying?: ApiSession;
   readonly Sprint?: ApiSession;
+  readonly SprintQualifying?: ApiSession;
+  readonly SprintShootout?: ApiSession;
 }
 
 interface ApiEntry extends Optional<'number' | 'position'> {
