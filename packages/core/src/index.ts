@@ -38,7 +38,7 @@ export { invalidDefinition } from './errors.js';
 export { type DeclaredChart, type Pipeline, type PipelineOptions, pipeline } from './graph/pipeline.js';
 export { isTable, LAYERS, type Layer, type Link, type RowOf, type Table, tableIdentity } from './graph/table.js';
 export { Lakehouse, type LakehouseOptions } from './lakehouse.js';
-export { assess, breaks, flag, flagged, reasonOf, type Subject, withExamples } from './quality/assess.js';
+export { assess, enclosed, flag, flagged, reasonOf, type Subject, withExamples } from './quality/assess.js';
 export { enforce, limitInWords, NOTHING_PUBLISHED, rowsInWords, tooManyBad } from './quality/bad-rows.js';
 export { type CheckReport, type CheckResult, checkLake } from './quality/check-lake.js';
 export { type ColumnProfile, profileLake, type TableProfile, type ValueCount } from './quality/profile-lake.js';

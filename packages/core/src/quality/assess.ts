@@ -15,8 +15,12 @@ export interface Subject {
   run(query: Sql): Promise<Row[]>;
 }
 
+/** A user's expression in brackets. The line break ends a comment that it may close with. */
+export const enclosed = (expression: Sql): Sql => sql`(${expression}
+)`;
+
 /** True for a row that breaks the rule, and never NULL. */
-export const breaks = ({ check }: Rule): Sql => sql`(not coalesce((${check}), true))`;
+export const breaks = ({ check }: Rule): Sql => sql`(not coalesce(${enclosed(check)}, true))`;
 
 /** The column that {@link flagged} adds for the rule at this position. */
 export const flag = (index: number): Sql => sql.id(`_broke_${index}`);

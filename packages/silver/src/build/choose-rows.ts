@@ -94,6 +94,9 @@ export async function chooseRows(job: Job, model: Model, ledger: Ledger, everySt
   const rows = (await job.changes(model.from)) ?? (await job.scan(model.from, sql`batch_id >= ${firstFresh}`));
   const census = await examine(job, model, ledger, { rows, fresh: sql`true` });
   // The rows from the newest snapshot on are the whole table, unless a bad one lets an older row stand.
-  if (snapshot) return census.clean ? { census, firstFresh, reach: 'all' } : allRows(job, model, ledger, firstFresh);
+  if (snapshot)
+    return census.bad + census.outdated === 0
+      ? { census, firstFresh, reach: 'all' }
+      : allRows(job, model, ledger, firstFresh);
   return outranks || census.rows === 0 ? { census, firstFresh, reach: 'newest' } : rowsOfKeys(job, census, firstFresh);
 }

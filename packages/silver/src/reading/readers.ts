@@ -3,15 +3,16 @@ import { type ColumnSpec, decimalOf, type Sql, sql } from '@podium-lake/core';
 import { dateReader } from './dates.js';
 import { decimalReader, doubleReader, integerReader } from './numbers.js';
 import type { Reader } from './reader.js';
-import { group, replaceAll, tryCast } from './text-functions.js';
+import { group, tryCast } from './text-functions.js';
 import { timestampReader } from './timestamps.js';
 
-const SPACE = '[ \\t\\r\\n\u00a0]';
+const SPACES = ' \t\r\n\u00a0';
 
 /** Without the spaces, tabs, line breaks and no-break spaces around it. */
-export const trimmed = (text: Sql): Sql => replaceAll(text, `^${SPACE}+|${SPACE}+$`, '');
+export const trimmed = (text: Sql): Sql =>
+  sql.perEngine({ duckdb: sql`trim(${text}, ${SPACES})`, spark: sql`btrim(${text}, ${SPACES})` });
 
-/** True for all text that `trimmed` changes, at a tenth of a pattern's cost. */
+/** True for all text that `trimmed` changes, at a fraction of its cost. */
 const padded = (text: Sql): Sql =>
   sql.or([
     sql`${text} < '!'`,

@@ -30,6 +30,7 @@ export interface Census {
   readonly fresh: number;
   /** Rows that are older than the newest snapshot. */
   readonly outdated: number;
+  readonly bad: number;
   /** No row is bad or outdated, and no key repeats. */
   readonly clean: boolean;
   /** Of the fresh rows. */
@@ -97,6 +98,7 @@ export async function takeCensus(job: Job, plan: ReadingPlan, typed: Sql, fresh:
     rows: count('total'),
     fresh: count('fresh'),
     outdated: count('outdated'),
+    bad: count('bad'),
     clean: count('bad') === 0 && count('outdated') === 0 && count('distinct_keys') === count('total'),
     nulls: Object.fromEntries(nulls.filter(([, nullCount]) => nullCount > 0)),
     failures: late.map((_, index) => count(`failed_${index}`)),
@@ -112,7 +114,8 @@ export async function examine(job: Job, model: Model, ledger: Ledger, selection:
   // A plain 1.234 is in doubt if its file has decimal commas, which may show only in rows that are not here.
   const inDoubt = model.read.some(isFractional) && (model.decimal === ',' || selection.wholeFiles !== undefined);
   const survey = inDoubt || model.read.some((column) => irregular.has(column.name) && hasConventions(column));
-  const verdicts = survey ? await surveyFiles(job, model, ledger, selection.wholeFiles ?? selection.rows) : [];
+  const padded = ({ name }: ReadColumn) => irregular.has(name) || selection.wholeFiles !== undefined;
+  const verdicts = survey ? await surveyFiles(job, first.plan, selection.wholeFiles ?? selection.rows, padded) : [];
   for (const { column, convention } of verdicts) if (convention !== 'point') irregular.add(column);
   return irregular.size === 0 ? first : count({ model, ledger, irregular, verdicts });
 }

@@ -5,18 +5,9 @@ import { DATE_SHAPES } from '../reading/dates.js';
 import { NUMBER_SHAPES } from '../reading/numbers.js';
 import type { Convention } from '../reading/reader.js';
 import { matches } from '../reading/text-functions.js';
-import type { Ledger, LedgerFile } from './ledger.js';
-import { PROVENANCE, rawFields, sourceNames, textOf } from './raw-text.js';
-import { textId } from './typed-rows.js';
-
-/** How a column of a file is written. */
-export interface Verdict {
-  readonly file: LedgerFile;
-  readonly column: string;
-  readonly convention: Convention;
-  /** Most of the column's values cannot be read until an option is set. */
-  readonly blocked: boolean;
-}
+import type { LedgerFile } from './ledger.js';
+import { rawFields, sourceNames, textOf } from './raw-text.js';
+import type { ReadingPlan, Verdict } from './reading-plan.js';
 
 /** How many of a column's values in a file have each shape. */
 type Tally = (shape: string) => number;
@@ -32,16 +23,21 @@ const isNumber = (column: ReadColumn) => isWhole(column) || isFractional(column)
 /** Whether the way a column is read can differ between files. */
 export const hasConventions = (column: ReadColumn): boolean => isNumber(column) || isDay(column);
 
-function shapesOf(column: ReadColumn, text: Sql): Record<string, Sql> {
-  if (isDay(column)) return Object.fromEntries(Object.entries(DATE_SHAPES).map(([name, test]) => [name, test(text)]));
-  const marked = (test: Sql) => sql`case when ${text} like '%.%' or ${text} like '%,%' then ${test} else false end`;
+/** The shapes that a value can have, given its column's position among those surveyed: numbers come first. */
+function shapes(text: Sql, position: Sql, numbers: number): [string, Sql][] {
   const [point, comma] = [matches(text, NUMBER_SHAPES.withPoint), matches(text, NUMBER_SHAPES.withComma)];
-  return {
-    point: marked(sql`${point} and not ${comma}`),
-    comma: marked(sql`${comma} and not ${point}`),
-    maybePoint: marked(matches(text, NUMBER_SHAPES.pointOrThousands)),
-    maybeComma: marked(matches(text, NUMBER_SHAPES.commaOrThousands)),
-  };
+  const ofNumbers = Object.entries({
+    point: sql`${point} and not ${comma}`,
+    comma: sql`${comma} and not ${point}`,
+    maybePoint: matches(text, NUMBER_SHAPES.pointOrThousands),
+    maybeComma: matches(text, NUMBER_SHAPES.commaOrThousands),
+  });
+  const marked = sql`${position} < ${numbers} and (${text} like '%.%' or ${text} like '%,%')`;
+  const only = (when: Sql, name: string, test: Sql): [string, Sql] => [name, sql`case when ${when} then ${test} end`];
+  return [
+    ...ofNumbers.map(([name, test]) => only(marked, name, test)),
+    ...Object.entries(DATE_SHAPES).map(([name, test]) => only(sql`${position} >= ${numbers}`, name, test(text))),
+  ];
 }
 
 /** The side that has nine tenths of the evidence, so that one slip does not unsettle a file. */
@@ -73,12 +69,17 @@ function dayOrder(model: Model, own: Tally, all: Tally): Convention {
   return found ?? model.dateOrder ?? 'unsettled';
 }
 
-function verdictsOf(model: Model, columns: readonly ReadColumn[], file: LedgerFile, counts: Row): Verdict[] {
-  const count = (column: ReadColumn, shape: string) => Number(counts[`${shape}_${column.index}`] ?? 0);
-  const all: Tally = (shape) => columns.reduce((sum, column) => sum + count(column, shape), 0);
-  return columns.flatMap((column) => {
-    const own: Tally = (shape) => count(column, shape);
-    const most = (values: number) => values > own('values') / 2;
+function verdictsOf(
+  model: Model,
+  columns: readonly ReadColumn[],
+  file: LedgerFile,
+  tallies: readonly Row[],
+): Verdict[] {
+  const all: Tally = (shape) => tallies.reduce((sum, tally) => sum + Number(tally[shape] ?? 0), 0);
+  return tallies.flatMap((tally) => {
+    const column = columns[Number(tally._position)] as ReadColumn;
+    const own: Tally = (shape) => Number(tally[shape] ?? 0);
+    const most = (values: number) => values > own('present') / 2;
     const verdict = (convention: Convention, blocked: boolean) => [{ file, column: column.name, convention, blocked }];
     if (isNumber(column)) {
       const open = own('maybePoint') + own('maybeComma');
@@ -94,24 +95,33 @@ function verdictsOf(model: Model, columns: readonly ReadColumn[], file: LedgerFi
   });
 }
 
-/** Looks at the numbers and dates of whole bronze files. */
-export async function surveyFiles(job: Job, model: Model, ledger: Ledger, bronzeRows: Sql): Promise<Verdict[]> {
-  const columns = model.read.filter(hasConventions);
-  const texts = columns.map((column) => {
-    const fields = rawFields(ledger.columns, sourceNames(column));
-    return sql`${textOf(fields, column.spec, { nulls: model.nulls, trim: true })} as ${textId(column)}`;
+/** Looks at the numbers and dates of whole bronze files. Only the `padded` columns need trimming. */
+export async function surveyFiles(
+  job: Job,
+  { model, ledger }: ReadingPlan,
+  bronzeRows: Sql,
+  padded: (column: ReadColumn) => boolean,
+): Promise<Verdict[]> {
+  const numbers = model.read.filter(isNumber);
+  const columns = [...numbers, ...model.read.filter(isDay)];
+  const texts = columns.map((column) =>
+    textOf(rawFields(ledger.columns, sourceNames(column)), column.spec, { nulls: model.nulls, trim: padded(column) }),
+  );
+  // One row for each value keeps the patterns to one copy, however wide the table.
+  const values = sql.perEngine({
+    duckdb: sql`unnest(range(${columns.length})) as _position, unnest([${texts}]) as _text`,
+    spark: sql`posexplode(array(${texts})) as (_position, _text)`,
   });
-  const counts = columns.flatMap((column) =>
-    Object.entries({ ...shapesOf(column, textId(column)), values: sql`${textId(column)} is not null` }).map(
-      ([shape, test]) => sql`count_if(${test}) as ${sql.id(`${shape}_${column.index}`)}`,
-    ),
+  const counts = shapes(sql`_text`, sql`_position`, numbers.length).map(
+    ([name, test]) => sql`count_if(${test}) as ${sql.id(name)}`,
   );
   const rows = await job.rows(sql`
-    select _batch, _file, ${counts} from (select ${PROVENANCE}, ${texts} from ${bronzeRows} _bronze) _texts
-    group by _batch, _file`);
-  const byFile = new Map(rows.map((row) => [`${row._batch}/${row._file}`, row]));
-  return ledger.files.flatMap((file) => {
-    const row = byFile.get(`${file.batch}/${file.name}`);
-    return row ? verdictsOf(model, columns, file, row) : [];
-  });
+    select _batch, _file, _position, count(*) as present, ${counts}
+    from (select batch_id as _batch, source_file as _file, ${values} from ${bronzeRows} _bronze) _values
+    where _text is not null group by _batch, _file, _position order by _position`);
+  const byFile = new Map(ledger.files.map(({ batch, name }) => [`${batch}/${name}`, [] as Row[]]));
+  for (const row of rows) byFile.get(`${row._batch}/${row._file}`)?.push(row);
+  return ledger.files.flatMap((file) =>
+    verdictsOf(model, columns, file, byFile.get(`${file.batch}/${file.name}`) ?? []),
+  );
 }

@@ -1,8 +1,16 @@
 import { sql } from '@podium-lake/core';
 import type { Model, ReadColumn } from '../definition/model.js';
-import type { ReadContext } from '../reading/reader.js';
-import type { Verdict } from './conventions.js';
-import { fromFiles, type Ledger } from './ledger.js';
+import type { Convention, ReadContext } from '../reading/reader.js';
+import { fromFiles, type Ledger, type LedgerFile } from './ledger.js';
+
+/** How a column of a file is written. */
+export interface Verdict {
+  readonly file: LedgerFile;
+  readonly column: string;
+  readonly convention: Convention;
+  /** Most of the column's values cannot be read until an option is set. */
+  readonly blocked: boolean;
+}
 
 /** How some bronze rows are to be read. */
 export interface ReadingPlan {

@@ -2,7 +2,7 @@
  * Bronze rows with their declared columns, as nested SELECTs that each add to the one below. Beside a column
  * stands the text that it was read from, so a value that is NULL although there was text could not be read.
  */
-import { BRONZE_AUDIT_COLUMNS, decimalOf, hasSubquery, type Sql, sql } from '@podium-lake/core';
+import { BRONZE_AUDIT_COLUMNS, decimalOf, enclosed, hasSubquery, type Sql, sql } from '@podium-lake/core';
 import type { Model, ModelColumn, ReadColumn } from '../definition/model.js';
 import { asText, jsonOf, tryCast } from '../reading/text-functions.js';
 import type { Ledger } from './ledger.js';
@@ -105,11 +105,11 @@ function exactCast(result: Sql, { spec: { type } }: ModelColumn): Sql {
 /** Adds the computed columns, each able to see those before it. */
 export function withComputed(model: Model, read: Sql): Sql {
   return model.computed.reduce((rows, column) => {
-    const expression = column.spec.expression as Sql;
+    const expression = enclosed(column.spec.expression as Sql);
     // In a list, a NULL result differs from the NULL of a failure. TRY takes no subquery, and Spark has no TRY.
     const boxed = sql.perEngine({
-      duckdb: hasSubquery(expression) ? sql`[(${expression})]` : sql`try([(${expression})])`,
-      spark: sql`array((${expression}))`,
+      duckdb: hasSubquery(expression) ? sql`[${expression}]` : sql`try([${expression}])`,
+      spark: sql`array(${expression})`,
     });
     const result = sql`${resultId(column)}[${sql.perEngine({ duckdb: sql`1`, spark: sql`0` })}]`;
     const value = withDefault(column, exactCast(result, column), sql`not ${raised(column)} and ${result} is null`);
