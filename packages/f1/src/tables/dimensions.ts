@@ -39,5 +39,5 @@ export const dimRaces = dimension('dim_races', {
   key: ['race_id'],
   surrogate: 'race_sk',
   sameMember: ['race_year', 'round'],
-  columns: { race_id: ids.race_id, ...race, race_name: race.race_name.from('name') },
+  columns: { race_id: ids.race_id, ...race, race_name: race.race_name.from('name'), circuit_id: ids.circuit_id },
 });

@@ -2,12 +2,12 @@ import { col, type Sql, sql } from '@podium-lake/core';
 import { mart } from '@podium-lake/gold';
 import { ids, names, outcome, points, race } from './columns.js';
 import { dimCircuits, dimConstructors, dimDrivers, dimRaces } from './dimensions.js';
-import { factRaces, factResults } from './facts.js';
+import { factResults } from './facts.js';
 
 /** Each result with the names of its race, driver and team. */
 export const raceResults = mart('race_results', {
   description: 'Each Grand Prix result with the names of its race, driver and team',
-  // A result whose race has not arrived has no row in fact_races, and must not be lost for that.
+  // A result whose race has not arrived has no circuit, and must not be lost for that.
   query: sql`
     select f.result_id, f.race_id, r.race_year, r.round, r.race_name, r.race_date, c.location as circuit_location,
       d.driver_id, d.name as driver_name, d.number as driver_number, d.nationality as driver_nationality,
@@ -17,8 +17,7 @@ export const raceResults = mart('race_results', {
     join ${dimRaces} r on r.race_sk = f.race_sk
     join ${dimDrivers} d on d.driver_sk = f.driver_sk
     join ${dimConstructors} t on t.constructor_sk = f.constructor_sk
-    left join ${factRaces} held on held.race_id = f.race_id
-    left join ${dimCircuits} c on c.circuit_sk = held.circuit_sk`,
+    left join ${dimCircuits} c on c.circuit_id = r.circuit_id`,
   key: ['result_id'],
   groupBy: ['race_id'],
   columns: {
