@@ -19,7 +19,7 @@ export interface Bounds {
 export type Statistics = Readonly<Record<string, unknown>>;
 
 /** Statistics are optional, so unreadable ones count as none. Numbers come as text, with all their digits. */
-export function parseStatistics(file: AddFile): Statistics {
+export function parseStatistics(file: Pick<AddFile, 'stats'>): Statistics {
   try {
     return (file.stats && (parseNumbersAsText(file.stats) as Statistics)) || {};
   } catch {
@@ -28,7 +28,7 @@ export function parseStatistics(file: AddFile): Statistics {
 }
 
 /** The rows in a file, deleted ones included, if its statistics say. */
-export function recordCount(file: AddFile): number | undefined {
+export function recordCount(file: Pick<AddFile, 'stats'>): number | undefined {
   const count = /^\{"numRecords":(\d+)[,}]/.exec(file.stats ?? '')?.[1] ?? parseStatistics(file).numRecords;
   return typeof count === 'string' && /^\d+$/.test(count) ? Number(count) : undefined;
 }

@@ -12,6 +12,7 @@ import { renameMembers } from '../sql/nested.js';
 import { type Sql, sql } from '../sql/sql.js';
 import { inParallel } from '../storage/in-parallel.js';
 import type { TableContext } from '../table-context.js';
+import { recordCount } from './file-statistics.js';
 import { localFiles } from './local-files.js';
 import { partitionColumn } from './partition-values.js';
 import { literalGlob, perFile, readParquet } from './read-parquet.js';
@@ -27,6 +28,7 @@ export interface ScanFile {
   /** As the log spells it. */
   readonly path: string;
   readonly size?: number | null;
+  readonly stats?: string | null;
   readonly partitionValues: PartitionValues;
   readonly deletionVector?: DeletionVector | null;
   /** Read just these rows, whatever the deletion vector says. */
@@ -42,6 +44,8 @@ export interface ReadOptions {
 
 export const FILE_ID = sql.id('__podium_file');
 export const ROW_NUMBER = sql.id('__podium_row');
+
+const TYPICAL_ROW_BYTES = 32;
 
 interface Entry extends ScanFile {
   readonly id: number;
@@ -104,8 +108,9 @@ function selectGroup(columns: readonly Column[], group: readonly Entry[], withId
   const ids = group.map((entry) => entry.id);
   if (withIds) values.push(sql`${perFile(ids, 'integer')} as ${FILE_ID}, file_row_number as ${ROW_NUMBER}`);
   const paths = group.map((entry) => entry.local);
+  const rows = group.reduce((sum, entry) => sum + (recordCount(entry) ?? (entry.size ?? 0) / TYPICAL_ROW_BYTES), 1);
   const masks = group.map((entry) => entry.mask as Positions);
-  return sql`select ${values} from ${readParquet(paths, stored)} ${mask ? maskRows(masks, Boolean(only)) : sql``}`;
+  return sql`select ${values} from ${readParquet(paths, stored, rows)} ${mask ? maskRows(masks, Boolean(only)) : sql``}`;
 }
 
 export async function readFiles(

@@ -10,9 +10,10 @@ export function literalGlob(path: string): string {
 
 /**
  * The given fields of Parquet files as columns `c0`, `c1`…, so that no stored name can hide `file_index` or
- * `file_row_number`. A file that lacks a field gives NULL, and one with a narrower type is cast.
+ * `file_row_number`. A file that lacks a field gives NULL, and one with a narrower type is cast. DuckDB opens no
+ * file to plan such a scan, so without an estimate it would build its hash joins on the largest table.
  */
-export function readParquet(paths: readonly string[], fields: readonly Field[]): Sql {
+export function readParquet(paths: readonly string[], fields: readonly Field[], rowEstimate = 1): Sql {
   const columns = fields.map(
     ({ name, type }, index) =>
       sql`${name}: {name: ${`c${index}`}, type: ${duckdbDialect.typeName(type)}, default_value: null}`,
@@ -20,7 +21,7 @@ export function readParquet(paths: readonly string[], fields: readonly Field[]):
   // Other writers leave NaN out of a footer's bounds, and DuckDB would skip the row group that holds it.
   const canHaveNan = containsType(fields, 'float') || containsType(fields, 'double');
   return sql`read_parquet([${paths.map(literalGlob)}], schema = map {${columns}},
-    hive_partitioning = false, can_have_nan = ${canHaveNan})`;
+    hive_partitioning = false, can_have_nan = ${canHaveNan}, explicit_cardinality = ${Math.ceil(rowEstimate)})`;
 }
 
 /** One value for each file of a scan, picked by the file's number. */

@@ -36,18 +36,10 @@ export async function listFiles(context: TableContext, snapshot: Snapshot, scan:
   return (await filesFor(context, snapshot, scan)).map((file) => {
     const stored = recordCount(file);
     const deletedRows = file.deletionVector?.cardinality ?? 0;
-    return {
-      path: decodePath(file.path, location),
-      size: file.size,
-      rowCount: stored === undefined ? undefined : stored - deletedRows,
-      deletedRows,
-      get partitionValues() {
-        const texts = partitionColumns.map((column) => [
-          column.field.name,
-          partitionText(file.partitionValues, column),
-        ]);
-        return Object.fromEntries(texts);
-      },
-    };
+    const partitionValues: Record<string, string | null> = {};
+    for (const column of partitionColumns)
+      partitionValues[column.field.name] = partitionText(file.partitionValues, column);
+    const rowCount = stored === undefined ? undefined : stored - deletedRows;
+    return { path: decodePath(file.path, location), size: file.size, rowCount, deletedRows, partitionValues };
   });
 }

@@ -24,6 +24,9 @@ export interface CopyOptions extends FileOptions {
   readonly isChanges?: boolean;
 }
 
+/** DuckDB allocates a dictionary for every column and fills it before giving up, so its default slows all writes. */
+const DICTIONARY_ENTRIES = 6144;
+
 function nestedIds(type: DataType): Sql[] {
   if (typeof type === 'string') return [];
   if (type.type === 'struct') return fieldIds(type.fields);
@@ -65,7 +68,7 @@ export function copyStatement(
   const partitions = table.partitionColumns.map(({ physical }) => sql.id(physical.name));
   const settings = [
     sql`format parquet, compression snappy, return_stats, overwrite_or_ignore, file_extension 'snappy.parquet'`,
-    sql`row_group_size ${groupRows}`,
+    sql`row_group_size ${groupRows}, dictionary_size_limit ${Math.min(DICTIONARY_ENTRIES, groupRows)}`,
   ];
   // NULL and the text __HIVE_DEFAULT_PARTITION__ share a folder, so a counter would not keep their files apart.
   if (partitions.length > 0) settings.push(sql`filename_pattern ${`part-{uuid}-${id}`}, partition_by (${partitions})`);
