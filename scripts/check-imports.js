@@ -4,8 +4,7 @@ import { join, posix, sep } from 'node:path';
 import { root } from './bundle.js';
 import { importProblem } from './import-rules.js';
 
-const manifest = (folder) => JSON.parse(readFileSync(join(root, folder, 'package.json'), 'utf8'));
-const declared = (folder) => Object.keys({ ...manifest(folder).dependencies, ...manifest(folder).peerDependencies });
+const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
 
 // Covers `import … from`, `export … from`, bare imports and `import()`, of types too.
 const SPECIFIER = /(?:^(?:import|export|\})[^'"`\n]*?\bfrom |^import |\bimport\(\s*)'([^']+)'/gm;
@@ -21,7 +20,7 @@ for (const folder of folders) {
     const code = readFileSync(join(root, file), 'utf8').replace(COMMENT, '').replace(TEMPLATE, '');
     for (const [, specifier] of code.matchAll(SPECIFIER)) {
       count += 1;
-      const problem = importProblem(file, specifier, declared('.'));
+      const problem = importProblem(file, specifier, manifest);
       if (problem) problems.push(`${file} imports ${specifier}: ${problem}`);
     }
   }

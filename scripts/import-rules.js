@@ -16,7 +16,7 @@ const ALLOWED = {
 /** Only here is DuckDB itself imported; all other code reaches it through `Database` or an engine. */
 const DUCKDB_FOLDER = 'packages/delta/src/duckdb/';
 
-/** The report's script is bundled with its libraries, so an install needs none of them. */
+/** The report's script is bundled with its libraries, so they are needed only to build it: in an install from git. */
 const BROWSER_FOLDER = 'packages/report/src/browser/';
 
 /** Delta's protocol logic: actions, replay, features and conflicts. It is plain code that does no I/O itself. */
@@ -25,7 +25,7 @@ const PROTOCOL_CODE = ['protocol/', 'schema/', 'log/', 'transaction/conflicts.ts
 );
 
 /** Why a source file may not import a specifier, or undefined if it may. Paths are relative to the repository. */
-export function importProblem(file, specifier, dependencies) {
+export function importProblem(file, specifier, rootManifest) {
   const target = specifier.startsWith('.') ? posix.join(posix.dirname(file), specifier) : undefined;
   if (file.startsWith('examples/')) {
     const inside = target ? !target.startsWith('examples/') : specifier.startsWith('@podium-lake/');
@@ -47,9 +47,8 @@ export function importProblem(file, specifier, dependencies) {
   }
   if (specifier.startsWith('@duckdb/') && !file.startsWith(DUCKDB_FOLDER))
     return `only ${DUCKDB_FOLDER} touches DuckDB`;
-  if (file.startsWith(BROWSER_FOLDER)) return undefined;
   const name = specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/');
-  return dependencies.includes(name)
-    ? undefined
-    : 'the root package.json does not list it, so an install would lack it';
+  const { dependencies, peerDependencies, devDependencies } = rootManifest;
+  const listed = file.startsWith(BROWSER_FOLDER) ? { ...devDependencies } : { ...dependencies, ...peerDependencies };
+  return name in listed ? undefined : 'the root package.json does not list it, so an install would lack it';
 }

@@ -2,7 +2,8 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { importProblem } from '../scripts/import-rules.js';
 
-const problem = (file, specifier) => importProblem(file, specifier, ['@duckdb/node-api', 'yargs']);
+const manifest = { dependencies: { '@duckdb/node-api': '1', yargs: '1' } };
+const problem = (file, specifier) => importProblem(file, specifier, manifest);
 
 test('imports that follow the direction of the packages pass', () => {
   assert.is(problem('packages/gold/src/fact.ts', '@podium-lake/core'), undefined);
@@ -21,6 +22,7 @@ test('imports that go upwards, sideways, past an index or through a seam are ref
   assert.match(problem('packages/delta/src/protocol/actions.ts', 'node:fs/promises'), 'protocol code');
   assert.match(problem('packages/delta/src/protocol/actions.ts', '../duckdb/database.js'), 'protocol code');
   assert.match(problem('packages/bronze/src/zip.ts', 'left-pad'), 'package.json');
+  assert.match(problem('packages/report/src/browser/plots.ts', 'left-pad'), 'package.json');
   assert.match(problem('examples/wins.ts', '../packages/f1/src/index.js'), 'only what a user can import');
 });
 
