@@ -14,5 +14,5 @@ export function redact(text: string, secrets: readonly (string | undefined)[]): 
     .flatMap((secret) => (secret && secret.length > 3 ? [secret, encodeURIComponent(secret)] : []))
     .reduce((rest, secret) => rest.replaceAll(secret, '***'), text)
     .replace(signed, '$1=***')
-    .replace(/\b(Bearer|SharedKey) \S+/g, '$1 ***');
+    .replace(/\b(Bearer|SharedKey) \S{16,}/g, '$1 ***');
 }
