@@ -27,7 +27,8 @@ export async function newLake(location = join(scratch(), 'lake')) {
       for (const { id, fields } of await lake.tables()) {
         const columns = fields
           .filter(({ name }) => ![...AUDIT, ...leftOut].includes(name))
-          .map(({ name }) => `"${name}"`);
+          .map(({ name }) => `"${name}"`)
+          .sort();
         const rows = await values(`select ${columns} from ${id} order by all`);
         if (rows.length > 0) content[id] = rows;
       }

@@ -32,7 +32,7 @@ export {
   TABLE_PROPERTIES,
   type Write,
 } from './engine/engine.js';
-export { columnList, raise, same, sameColumns } from './engine/portable-sql.js';
+export { columnList, noRows, raise, same, sameColumns } from './engine/portable-sql.js';
 export type { RawFile, RawRead } from './engine/raw-read.js';
 export { invalidDefinition } from './errors.js';
 export { type DeclaredChart, type Pipeline, type PipelineOptions, pipeline } from './graph/pipeline.js';
@@ -42,6 +42,7 @@ export { assess, enclosed, flag, flagged, reasonOf, type Subject, withExamples }
 export { enforce, limitInWords, NOTHING_PUBLISHED, rowsInWords, tooManyBad } from './quality/bad-rows.js';
 export { type CheckReport, type CheckResult, checkLake } from './quality/check-lake.js';
 export { type ColumnProfile, profileLake, type TableProfile, type ValueCount } from './quality/profile-lake.js';
+export { ABOUT_A_BAD_ROW } from './quality/quarantine-fields.js';
 export { type OnFail, type Rule, type RuleOptions, type RuleResult, rule, validateRules } from './quality/rule.js';
 export { columnsOfRule, hasSubquery, needsAllRows, ruleInputs, spansRows } from './quality/rule-reach.js';
 export { freeName, screenRows } from './quality/screen-rows.js';

@@ -231,7 +231,7 @@ test('queries name tables in three ways, and a stream keeps its run', async () =
   for (const from of [sql`${dim}`, sql`"gold"."dim_customers"`, sql`DIM_CUSTOMERS`]) {
     assert.equal(await lake.values(sql`select name from ${from} d where region = ${'north'}`), [['Ada']]);
   }
-  assert.equal(await lake.values('select count(*) from quarantine.orders'), [[0]]);
+  assert.equal(await lake.values('select order_id, source_file, reason from quarantine.orders'), []);
   assert.equal(await lake.values('select status from podium.runs'), [['succeeded']]);
   await rejects(lake.query('select * from gold.nope'), 'UNKNOWN_TABLE', 'nope', 'gold.regions');
   const other = await DeltaTable.create(scratch(), { source: [{ region: 'north', boss: 'Ed' }] });

@@ -1,4 +1,4 @@
-import { type Sql, type SqlArgument, sql } from '@podium-lake/delta';
+import { type Field, type Sql, type SqlArgument, sql } from '@podium-lake/delta';
 
 /** Equal, or both NULL. */
 export const same = (left: Sql, right: Sql): Sql => sql`(${left} is not distinct from ${right})`;
@@ -14,3 +14,7 @@ export const sameColumns = (left: string, right: string, columns: readonly strin
 /** An expression that fails the statement with this message. */
 export const raise = (message: SqlArgument): Sql =>
   sql.perEngine({ duckdb: sql`error(${message})`, spark: sql`raise_error(${message})` });
+
+/** A SELECT of these fields that has no rows. */
+export const noRows = (fields: readonly Field[]): Sql =>
+  sql`select * from (select ${fields.map(({ name, type }) => sql`${sql.cast(null, type)} as ${sql.id(name)}`)}) _none where false`;

@@ -1,9 +1,11 @@
 import { DeltaTable, type Field, PodiumError, type Row, type Sql, sql } from '@podium-lake/delta';
+import { noRows } from '../engine/portable-sql.js';
 import { LAYERS, type Table } from '../graph/table.js';
 import type { LakeContext } from '../lake/lake-context.js';
-import { folderOf, quarantineOf } from '../lake/layout.js';
+import { folderOf, partsOf, quarantineOf } from '../lake/layout.js';
 import { RunLog } from '../lake/run-log.js';
 import { type LakeState, noteOf } from '../lake/state.js';
+import { emptyQuarantineFields } from '../quality/quarantine-fields.js';
 import { type NamedRelation, namesIn, withViews } from './named-tables.js';
 import { type TableInfo, tableInfo } from './table-info.js';
 
@@ -162,8 +164,11 @@ export class LakeView {
 
   private async relationOf(id: string, read: (table: DeltaTable) => Promise<Sql>): Promise<Sql> {
     if (id === RUN_LOG) return read((await new RunLog(this.lake).open()) as DeltaTable);
+    if (this.has(id)) return read(await this.shared(id));
     // A quarantine table is made for its first bad row.
-    return this.has(id) ? read(await this.shared(id)) : sql`(select cast(null as varchar) as reason where false)`;
+    const owner = Object.keys(this.state.tables).find((each) => quarantineOf(partsOf(each)) === id) as string;
+    const { schema } = await this.shared(owner);
+    return sql`(${noRows(emptyQuarantineFields(partsOf(owner).layer, schema, this.state.tables[owner]?.key ?? []))})`;
   }
 
   private explained(error: unknown): unknown {

@@ -1,4 +1,5 @@
-import { type DeltaTable, messageOf, PodiumError, sql } from '@podium-lake/delta';
+import { type DeltaTable, messageOf, PodiumError } from '@podium-lake/delta';
+import { noRows } from '../engine/portable-sql.js';
 import { LAYERS } from '../graph/table.js';
 import type { LakeContext } from '../lake/lake-context.js';
 import { retireKeys } from '../lake/retired-keys.js';
@@ -80,7 +81,7 @@ async function restore(
   const userMetadata = encodeNote({ run: run.id, built: stored.built, rollbackTo: then.run });
   const { inserted, updated, deleted } = earlier
     ? await table.restore({ version: earlier.version }, { userMetadata })
-    : await table.overwrite(emptyRows(table), { userMetadata });
+    : await table.overwrite(noRows(table.schema), { userMetadata });
   stored.advance(table);
   const result = {
     table: id,
@@ -93,9 +94,6 @@ async function restore(
   run.results.push(result);
   run.emit({ type: 'finished', result });
 }
-
-const emptyRows = ({ schema }: DeltaTable) =>
-  sql`select ${schema.map(({ name, type }) => sql`${sql.cast(null, type)} as ${sql.id(name)}`)} where false`;
 
 /** The earlier run's state, with each restored version in place of the one that it equals. */
 function republished(then: LakeState, restored: ReadonlyMap<string, StoredTable>): LakeState['tables'] {

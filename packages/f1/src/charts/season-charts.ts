@@ -1,4 +1,4 @@
-import { type LakeView, type Row, sql } from '@podium-lake/core';
+import { type LakeView, PodiumError, type Row, sql } from '@podium-lake/core';
 import { type Chart, type ChartOptions, chart, type Picker } from '@podium-lake/report';
 import { fastestLaps, raceWinners, seasonWins } from '../questions/one-season.js';
 import { constructorStandings, driverStandings } from '../questions/standings.js';
@@ -28,7 +28,11 @@ const ofSeason = (
 const standings = (subject: 'driver' | 'constructor', official: boolean) =>
   ofSeason(
     `${subject}-standings${official ? '-official' : ''}`,
-    (lake, year) => (subject === 'driver' ? driverStandings : constructorStandings)(lake, { year, official }),
+    (lake, year) =>
+      (subject === 'driver' ? driverStandings : constructorStandings)(lake, { year, official }).catch((error) => {
+        if (error instanceof PodiumError && error.code === 'NO_OFFICIAL_STANDINGS') return [];
+        throw error;
+      }),
     {
       title: official ? `The ${subject}s' championship` : `Grand Prix points by ${subject}`,
       description: official
