@@ -9,8 +9,13 @@ export async function digestOf(relation: Sql, except: readonly string[] = []) {
     .map(({ name }) => name)
     .filter((name) => !except.includes(name))
     .sort();
+  // Writing a time with its zone as text takes longer than the benchmark itself.
+  const zoned = new Set(fields.filter(({ type }) => type === 'timestamp').map(({ name }) => name));
+  const values = columns.map((name) =>
+    zoned.has(name) ? sql`make_timestamp(epoch_us(${sql.id(name)}))` : sql.id(name),
+  );
   // Hashing one text keeps a value that moves to another column from cancelling out.
-  const text = sql`cast(row(${columns.map((name) => sql.id(name))}) as varchar)`;
+  const text = sql`cast(row(${values}) as varchar)`;
   const { rows } = await database.query(sql`select count(*) as count, sum(hash(${text})) as hash from ${relation}`);
   return { columns, ...rows[0] };
 }
