@@ -70,6 +70,22 @@ for (const [kind, properties] of Object.entries({ rewriting: FEED, 'with vectors
   });
 }
 
+test('a condition in the wrong place never means every row', async () => {
+  const table = await tableOf({ id: 'integer' }, {}, ids(1, 2));
+  await rejects(table.delete('id = 1'), 'INVALID_OPTION', 'where');
+  await rejects(table.delete(sql`id = 1`), 'INVALID_OPTION', 'where');
+  await rejects(table.delete({ where: '' }), 'INVALID_SQL');
+  await rejects(table.update({ set: { id: 0 }, predicate: 'id = 1' }), 'INVALID_OPTION', 'predicate');
+  await rejects(table.overwrite([], { where: 'id = 1' }), 'INVALID_OPTION', 'replaceWhere');
+  await rejects(() => table.merge([], { on: ['id'] }).whenNotMatchedBySourceDelete('id = 1'), 'INVALID_OPTION');
+  await rejects(table.merge(ids(1), { on: 'id' }).whenMatchedDelete().execute(), 'INVALID_OPTION', "['id']");
+  await rejects(table.toArray({ filter: 'id = 1' }), 'INVALID_OPTION', 'filter');
+  await rejects(table.count('id = 1'), 'INVALID_OPTION');
+  await rejects(table.at(0), 'INVALID_OPTION', 'version');
+  await rejects(table.append(ids(3), { sortBy: 'id' }), 'INVALID_OPTION', 'list of column names');
+  assert.is((await table.refresh()).version, 1);
+});
+
 test('deleting whole partitions reads no data file', async () => {
   const table = await tableOf(
     { id: 'integer', p: 'string' },

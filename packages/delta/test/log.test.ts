@@ -151,6 +151,15 @@ test('a handle keeps its version until refreshed, and notices a cleaned log or a
   assert.equal(await idsOf(await replaced.refresh()), [7n, 8n]);
 });
 
+test('a handle outlives the checkpoint that it was opened from', async () => {
+  const table = await counting(3, { 'delta.checkpointInterval': '2' });
+  const appender = await reopened(table);
+  await table.append(ids(4));
+  await appender.append(ids(5));
+  for (const file of [checkpointOf(table, 2), ...[0, 1, 2, 3].map((version) => logFile(table, version))]) rmSync(file);
+  assert.equal(await idsOf(appender), [1, 2, 3, 4, 5]);
+});
+
 test('a large commit is read in full, and actions and fields from the future are ignored', async () => {
   const table = await counting(0);
   const add = (_, index) => ({

@@ -142,6 +142,11 @@ test('a JSON key or a decimal that first appears late in a file is kept', async 
   assert.equal(await table.toArray({ where: 'n > 1' }), [{ n: 1.5, late: 'x' }]);
 });
 
+test('a CSV file with short rows is refused, never read as one column or in part', async () => {
+  const file = join(scratch({ 'a.csv': `id,name,note\n1,a,x\n${'2,b\n'.repeat(30)}` }), 'a.csv');
+  await rejects(DeltaTable.create(scratch(), { source: { files: [file] } }), 'SQL_FAILED', 'a.csv');
+});
+
 test('a value that a cast would change is refused, and leaves nothing behind', async () => {
   const table = await tableOf({
     i: 'integer',

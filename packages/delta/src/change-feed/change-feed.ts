@@ -14,6 +14,7 @@ import { isReadableAs } from '../schema/evolution.js';
 import { nullableField } from '../schema/fields.js';
 import { sql } from '../sql/sql.js';
 import { inParallel } from '../storage/in-parallel.js';
+import { knownOptions } from '../table/known-options.js';
 import type { TableContext } from '../table-context.js';
 import { type ChangedFile, changedFiles } from './changed-files.js';
 
@@ -63,6 +64,7 @@ export class ChangeFeed extends RowSet {
   }
 
   async #relation(scan: ScanOptions): Promise<Relation> {
+    knownOptions('a read', scan);
     const { table, changes } = await this.#plan();
     const ids = changes.map((_, index) => index);
     const files = await readFiles(this.context, table, changes, { ids, extra: [CHANGE_TYPE] });

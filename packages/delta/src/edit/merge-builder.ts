@@ -1,4 +1,5 @@
 import type { Expression } from '../sql/expression.js';
+import { knownOptions } from '../table/known-options.js';
 import type { CommitOptions, WriteResult } from '../transaction/transact.js';
 import type { Assignments } from './assignments.js';
 
@@ -40,43 +41,49 @@ export class MergeBuilder {
   }
 
   /** Sets columns of a target row that has a source row. */
-  whenMatchedUpdate({ set, where }: Conditional & { readonly set: Assignments }): this {
-    return this.#with({ when: 'matched', action: 'update', values: set ?? {}, where });
+  whenMatchedUpdate(clause: Conditional & { readonly set: Assignments }): this {
+    return this.#update('matched', clause);
   }
 
   /** Copies every column that both sides have. The target's other columns keep their values. */
-  whenMatchedUpdateAll({ where, except }: AllColumns = {}): this {
-    return this.#with({ when: 'matched', action: 'update', where, except });
+  whenMatchedUpdateAll(clause: AllColumns = {}): this {
+    return this.#with({ when: 'matched', action: 'update', ...knownOptions('an …All clause', clause) });
   }
 
   /** Deletes a target row that has a source row. */
-  whenMatchedDelete({ where }: Conditional = {}): this {
-    return this.#with({ when: 'matched', action: 'delete', where });
+  whenMatchedDelete(clause: Conditional = {}): this {
+    return this.#with({ when: 'matched', action: 'delete', ...knownOptions('a delete clause', clause) });
   }
 
   /** Inserts a row for a source row that has no target row. */
-  whenNotMatchedInsert({ values, where }: Conditional & { readonly values: Assignments }): this {
-    return this.#with({ when: 'notMatched', action: 'insert', values: values ?? {}, where });
+  whenNotMatchedInsert(clause: Conditional & { readonly values: Assignments }): this {
+    const { values = {}, where } = knownOptions('an insert clause', clause);
+    return this.#with({ when: 'notMatched', action: 'insert', values, where });
   }
 
   /** Inserts a source row that has no target row. */
-  whenNotMatchedInsertAll({ where, except }: AllColumns = {}): this {
-    return this.#with({ when: 'notMatched', action: 'insert', where, except });
+  whenNotMatchedInsertAll(clause: AllColumns = {}): this {
+    return this.#with({ when: 'notMatched', action: 'insert', ...knownOptions('an …All clause', clause) });
   }
 
   /** Sets columns of a target row that has no source row. */
-  whenNotMatchedBySourceUpdate({ set, where }: Conditional & { readonly set: Assignments }): this {
-    return this.#with({ when: 'notMatchedBySource', action: 'update', values: set ?? {}, where });
+  whenNotMatchedBySourceUpdate(clause: Conditional & { readonly set: Assignments }): this {
+    return this.#update('notMatchedBySource', clause);
   }
 
   /** Deletes a target row that has no source row. */
-  whenNotMatchedBySourceDelete({ where }: Conditional = {}): this {
-    return this.#with({ when: 'notMatchedBySource', action: 'delete', where });
+  whenNotMatchedBySourceDelete(clause: Conditional = {}): this {
+    return this.#with({ when: 'notMatchedBySource', action: 'delete', ...knownOptions('a delete clause', clause) });
   }
 
   /** Runs the merge as one commit. */
-  execute(options: CommitOptions = {}): Promise<WriteResult> {
-    return this.#run([...this.#clauses], options);
+  async execute(options: CommitOptions = {}): Promise<WriteResult> {
+    return this.#run([...this.#clauses], knownOptions('execute', options));
+  }
+
+  #update(when: Clause['when'], clause: Conditional & { readonly set: Assignments }): this {
+    const { set = {}, where } = knownOptions('an update clause', clause);
+    return this.#with({ when, action: 'update', values: set, where });
   }
 
   #with(clause: Clause): this {

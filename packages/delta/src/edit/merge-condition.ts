@@ -92,6 +92,10 @@ export async function mergeCondition(
   source: OpenSource,
   on: readonly string[] | Expression,
 ): Promise<MergeCondition> {
+  if (typeof on === 'string' && findField(transaction.table.schema, on.trim())) {
+    const message = `A merge's \`on\` is a list of keys or a condition, so write ['${on}']. Nothing was changed.`;
+    throw new PodiumError('INVALID_OPTION', message, { option: 'on', value: on });
+  }
   const predicate = Array.isArray(on) ? undefined : toSql(on as Expression);
   const conjuncts = predicate ? (await parsePredicate(await transaction.context.database(), predicate)).conjuncts : [];
   const keys = Array.isArray(on)

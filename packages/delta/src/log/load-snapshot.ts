@@ -17,7 +17,7 @@ export function tableNotFound(table: string): PodiumError {
 }
 
 /** The table at a version, or at its latest. */
-export async function loadSnapshot(context: TableContext, version?: number): Promise<Snapshot> {
+export async function loadSnapshot(context: TableContext, version?: number, isReload = false): Promise<Snapshot> {
   const { storage } = context;
   const segment = await findSegment(storage, version);
   if (!segment) throw tableNotFound(storage.location);
@@ -30,7 +30,8 @@ export async function loadSnapshot(context: TableContext, version?: number): Pro
     }),
     segment.commits.length === 0 ? readCommit(storage, segment.version) : undefined,
   ]);
-  return new Snapshot(storage.location, base, commits, { head });
+  const reload = isReload ? undefined : (wanted: number) => loadSnapshot(context, wanted, true);
+  return new Snapshot(storage.location, { ...base, reload }, commits, { head });
 }
 
 /**

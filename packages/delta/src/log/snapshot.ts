@@ -11,6 +11,8 @@ export interface SnapshotBase {
   readonly state: TableState;
   /** Gives a state that the caller may change. */
   files(): Promise<FileState>;
+  /** Loads a version anew, for when log clean-up has deleted the checkpoint that `files` was to read. */
+  reload?(version: number): Promise<Snapshot>;
 }
 
 export function emptyBase(location: string): SnapshotBase {
@@ -24,7 +26,7 @@ export class Snapshot {
   readonly state: TableState;
   /** Of the commit that made this version, if the log still had it. */
   readonly head: Pick<Commit, 'fingerprint' | 'info'> | undefined;
-  #loadBase: SnapshotBase['files'];
+  #base: Pick<SnapshotBase, 'files' | 'reload'>;
   #pending: readonly Commit[];
   #files: Promise<FileState> | undefined;
 
@@ -42,14 +44,14 @@ export class Snapshot {
       commits.map((commit) => commit.outline),
     );
     this.table = definitionOf(location, this.version, this.state, known.table);
-    this.#loadBase = base.files;
+    this.#base = { files: base.files, reload: base.reload };
     this.#pending = [...(known.pending ?? []), ...commits];
   }
 
   /** The snapshot after the commits that directly follow this one, without reading anything. */
   advance(commits: readonly Commit[], table = this.table): Snapshot {
     if (commits.length === 0) return this;
-    const base = { version: this.version, state: this.state, files: this.#loadBase };
+    const base = { version: this.version, state: this.state, ...this.#base };
     return new Snapshot(table.location, base, commits, { table, pending: this.#pending });
   }
 
@@ -72,9 +74,19 @@ export class Snapshot {
   }
 
   async #replay(): Promise<FileState> {
-    const files = await this.#loadBase();
-    for (const commit of this.#pending) for (const action of commit.actions()) files.apply(action);
-    this.#loadBase = copier(files);
+    let files: FileState;
+    try {
+      files = await this.#base.files();
+      for (const commit of this.#pending) for (const action of commit.actions()) files.apply(action);
+    } catch (error) {
+      const isGone =
+        error instanceof PodiumError && (error.cause as PodiumError | undefined)?.code === 'FILE_NOT_FOUND';
+      if (!isGone || !this.#base.reload) throw error;
+      const anew = await this.#base.reload(this.version);
+      if (anew.table.metadata.id !== this.table.metadata.id) throw error;
+      files = await anew.#fileState();
+    }
+    this.#base = { files: copier(files) };
     this.#pending = [];
     return files;
   }

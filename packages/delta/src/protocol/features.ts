@@ -91,7 +91,10 @@ export function checkWritable(table: string, protocol: Protocol, schema: readonl
 
 /** The lowest protocol that serves a table. It is `current` itself if that is enough: a protocol never goes down. */
 export function protocolFor(schema: readonly Field[], properties: Properties, current?: Protocol): Protocol {
-  const present = current ? featuresOf(current) : [];
+  // A writer version can imply a feature that the reader version still rules out.
+  const present = (current ? featuresOf(current) : []).filter(
+    (name) => current?.minReaderVersion !== 1 || !FEATURES.get(name)?.reader,
+  );
   const needed = [
     ...[...FEATURES].filter(([, feature]) => feature.used?.(schema, properties)).map(([name]) => name),
     ...Object.keys(properties).flatMap((key) =>

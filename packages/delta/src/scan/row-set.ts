@@ -74,7 +74,7 @@ export abstract class RowSet {
 
   /** The number of rows. */
   async count(scan: Pick<ScanOptions, 'where'> = {}): Promise<number> {
-    const { database, query, release } = await this.#open({ where: scan.where });
+    const { database, query, release } = await this.#open(scan);
     const { rows } = await database.query(sql`select count(*) as total from (${query})`).finally(release);
     return Number(rows[0]?.total);
   }

@@ -1,6 +1,7 @@
 import type { Snapshot } from '../log/snapshot.js';
 import { decodePath } from '../protocol/file-identity.js';
 import { optionalSql } from '../sql/expression.js';
+import { knownOptions } from '../table/known-options.js';
 import type { TableContext } from '../table-context.js';
 import { recordCount } from './file-statistics.js';
 import { partitionText } from './partition-values.js';
@@ -22,7 +23,9 @@ export interface DataFile {
 }
 
 async function filesFor(context: TableContext, snapshot: Snapshot, scan: ScanOptions) {
-  return (await selectFiles(context, snapshot.table, await snapshot.files(), optionalSql(scan.where))).files;
+  return (
+    await selectFiles(context, snapshot.table, await snapshot.files(), optionalSql(knownOptions('a read', scan).where))
+  ).files;
 }
 
 export async function scanSnapshot(context: TableContext, snapshot: Snapshot, scan: ScanOptions): Promise<Relation> {

@@ -28,6 +28,7 @@ import { type AppendOptions, append } from '../write/append.js';
 import { createTable, type NewTable } from '../write/create.js';
 import { type OverwriteOptions, overwrite, replacesSchema } from '../write/overwrite.js';
 import { type OpenSource, openSource, type Source } from '../write/source.js';
+import { knownOptions } from './known-options.js';
 import { type Location, type OwnedContext, openContext, type TableOptions } from './open-context.js';
 
 /**
@@ -47,7 +48,7 @@ export class DeltaTable extends RowSet {
 
   /** Opens a table at its latest version, or an earlier one. Fails with `TABLE_NOT_FOUND` if there is none. */
   static async open(location: Location, options: TableOptions & AsOf = {}): Promise<DeltaTable> {
-    const context = await openContext(location, options);
+    const context = await openContext(location, knownOptions('open', options));
     return new DeltaTable(context, await snapshotAsOf(context, options));
   }
 
@@ -58,8 +59,8 @@ export class DeltaTable extends RowSet {
 
   /** Creates a table, with its first rows in the same commit. Fails with `TABLE_EXISTS` if there is one. */
   static async create(location: Location, options: NewTable & TableOptions): Promise<DeltaTable> {
-    const context = await openContext(location, options ?? {});
-    return new DeltaTable(context, await createTable(context, options ?? {}));
+    const context = await openContext(location, knownOptions('create', options));
+    return new DeltaTable(context, await createTable(context, options));
   }
 
   /** Makes a folder of Parquet files a table, without rewriting them. Folders named `column=value` are partitions. */
@@ -120,7 +121,8 @@ export class DeltaTable extends RowSet {
   }
 
   /** Another handle, at a version or at the last one committed by a time. */
-  async at({ database, ...asOf }: AsOf & Pick<TableOptions, 'database'>): Promise<DeltaTable> {
+  async at(options: AsOf & Pick<TableOptions, 'database'>): Promise<DeltaTable> {
+    const { database, ...asOf } = knownOptions('at', options);
     const context = database ? { ...this.#context, database: async () => database, async close() {} } : this.#context;
     return new DeltaTable(context, await snapshotAsOf(context, asOf, this.#snapshot));
   }
@@ -140,21 +142,25 @@ export class DeltaTable extends RowSet {
   }
 
   override async count(scan: Pick<ScanOptions, 'where'> = {}): Promise<number> {
-    return scan.where === undefined ? liveRowCount(this.#context, await this.#snapshot.files()) : super.count(scan);
+    const isFiltered = knownOptions('a read', scan).where !== undefined;
+    return isFiltered ? super.count(scan) : liveRowCount(this.#context, await this.#snapshot.files());
   }
 
   /** The change feed. The table needs `delta.enableChangeDataFeed`. */
   changes(range: VersionRange): ChangeFeed {
-    return new ChangeFeed(this.#context, this.#snapshot, range);
+    return new ChangeFeed(this.#context, this.#snapshot, knownOptions('changes', range));
   }
 
   /** Adds rows. Columns are matched by name, and a value that does not fit its column exactly fails the write. */
-  append(source: Source, options: AppendOptions = {}): Promise<WriteResult> {
-    return this.#writeFrom(source, options, {}, (transaction, rows) => append(transaction, rows, options));
+  async append(source: Source, options: AppendOptions = {}): Promise<WriteResult> {
+    return this.#writeFrom(source, knownOptions('append', options), {}, (transaction, rows) =>
+      append(transaction, rows, options),
+    );
   }
 
   /** Replaces all rows, or some. It fails with `COMMIT_CONFLICT` rather than replace rows this handle has not seen. */
   async overwrite(source: Source, options: OverwriteOptions = {}): Promise<WriteResult> {
+    knownOptions('overwrite', options);
     const known = replacesSchema(options) ? toFields(options.schema ?? [], this.location) : undefined;
     return this.#writeFrom(source, options, { known }, (transaction, rows) =>
       overwrite(transaction, rows, options, this.#snapshot),
@@ -162,17 +168,18 @@ export class DeltaTable extends RowSet {
   }
 
   /** Sets columns in the rows for which `where` is true. */
-  update(options: UpdateOptions): Promise<WriteResult> {
-    return this.#write(options, (transaction) => updateRows(transaction, options));
+  async update(options: UpdateOptions): Promise<WriteResult> {
+    return this.#write(knownOptions('update', options), (transaction) => updateRows(transaction, options));
   }
 
   /** Deletes the rows for which `where` is true. */
-  delete(options: DeleteOptions = {}): Promise<WriteResult> {
-    return this.#write(options, (transaction) => deleteRows(transaction, options));
+  async delete(options: DeleteOptions = {}): Promise<WriteResult> {
+    return this.#write(knownOptions('delete', options), (transaction) => deleteRows(transaction, options));
   }
 
   /** Starts a merge. Add its clauses, then call `execute()`. */
   merge(source: Source, options: MergeOptions): MergeBuilder {
+    knownOptions('merge', options);
     return new MergeBuilder((clauses, commit) =>
       this.#writeFrom(source, commit, { keep: true }, (transaction, rows) =>
         merge(transaction, rows, options, clauses),
