@@ -94,11 +94,13 @@ export const doubleReader: Reader = {
     (number) => {
       const value = tryCast(number, 'double');
       const whole = tryCast(number, 'long');
+      // Spark would cast 2^63 to the largest long.
+      const backToWhole = sql`case when ${value} < 9223372036854775808e0 then ${tryCast(value, 'long')} end`;
       return sql`case
         when ${matches(number, NOT_FINITE)} then ${value}
         when abs(${value}) = ${Number.POSITIVE_INFINITY} then null
         when ${value} = 0 and ${matches(number, /^[^eE]*[1-9]/)} then null
-        when ${matches(number, /^[+-]?\d{16,}$/)} and ${tryCast(value, 'long')} is distinct from ${whole} then null
+        when ${matches(number, /^[+-]?\d{16,}$/)} and ${backToWhole} is distinct from ${whole} then null
         else ${value} end`;
     },
   ],
