@@ -159,6 +159,8 @@ test('upkeep from outside disturbs nobody, and an edit or a lost table is repair
   const run = await lake.build(shop().pipeline);
   assert.match(resultOf(run, 'gold.fact_orders').reason, 'outside a build');
   assert.equal(await lake.content(), before);
+  await rejects((await lake.view({ run: 1 })).query('from silver.customers'), 'RUN_UNAVAILABLE', 'made again');
+  await rejects(lake.rollback(1), 'RUN_UNAVAILABLE', 'silver.customers');
 });
 
 test('a bronze table restored by hand takes its lost file again', async () => {

@@ -50,7 +50,10 @@ export class RunLog {
 
   /** The last id that was used, and what readers see. */
   async head(): Promise<{ lastRun: number; state: LakeState }> {
-    const [row] = await this.select((runs) => sql`select run_id, state from ${runs} order by run_id desc limit 1`);
+    // The subquery keeps the states of earlier runs from being read.
+    const [row] = await this.select(
+      (runs) => sql`select run_id, state from ${runs} where run_id = (select max(run_id) from ${runs})`,
+    );
     return row
       ? { lastRun: row.run_id as number, state: JSON.parse(row.state as string) }
       : { lastRun: 0, state: EMPTY_STATE };
@@ -113,7 +116,10 @@ export class RunLog {
       return;
     }
     const small = (await this.table.files()).filter((file) => file.size < SMALL_FILE_BYTES);
-    if (small.length >= MOST_FILES) await this.table.optimize({ smallerThan: SMALL_FILE_BYTES });
+    if (small.length >= MOST_FILES) {
+      await this.table.optimize({ smallerThan: SMALL_FILE_BYTES });
+      await this.table.vacuum({ dryRun: false });
+    }
     await this.table.append([row]);
   }
 }

@@ -22,6 +22,8 @@ export interface TableSummary {
 
 /** A table as a finished run left it. */
 export interface PublishedTable extends TableSummary {
+  /** Delta's id of the table. One that was deleted and made again has the same version numbers, and another id. */
+  readonly tableId: string | undefined;
   readonly version: number;
   readonly built?: Built | undefined;
 }

@@ -12,6 +12,7 @@ const commitFile = (version: number) => `_delta_log/${String(version).padStart(2
 export class StoredTable {
   /** Undefined while it does not exist. */
   version: number | undefined;
+  tableId: string | undefined;
   built: Built | undefined;
   /** Something other than a run has changed its rows since it was built. */
   edited = false;
@@ -27,10 +28,17 @@ export class StoredTable {
     private readonly lake: LakeContext,
   ) {}
 
-  static async load(lake: LakeContext, id: string, published: PublishedTable | undefined): Promise<StoredTable> {
+  /** `trusted`: no run has been cut short since the publication, so no table was made again under the same version. */
+  static async load(
+    lake: LakeContext,
+    id: string,
+    published: PublishedTable | undefined,
+    trusted: boolean,
+  ): Promise<StoredTable> {
     const stored = new StoredTable(id, lake.storage.child(folderOf(id)), lake);
-    if (published && (await stored.endsAt(published.version))) {
+    if (published && trusted && (await stored.endsAt(published.version))) {
       stored.version = published.version;
+      stored.tableId = published.tableId;
       stored.built = published.built;
     } else if (await DeltaTable.exists(stored.storage)) {
       await stored.catchUp(published);
@@ -46,8 +54,8 @@ export class StoredTable {
 
   private async catchUp(published: PublishedTable | undefined): Promise<void> {
     const table = await this.open();
-    const known = published && published.version <= table.version ? published : undefined;
-    this.version = table.version;
+    const known = published?.tableId === table.id && published.version <= table.version ? published : undefined;
+    this.advance(table);
     this.built = known?.built;
     for (const commit of (await table.history({ from: (known?.version ?? -1) + 1 })).toReversed()) {
       const note = noteOf(commit);
@@ -80,6 +88,7 @@ export class StoredTable {
   /** Takes note of a commit. */
   advance(table: DeltaTable): void {
     this.handle = Promise.resolve(table);
+    this.tableId = table.id;
     this.version = table.version;
   }
 

@@ -1,12 +1,13 @@
-import { DeltaTable, type Field, PodiumError, type Row, type Sql, sql } from '@podium-lake/delta';
+import { type DeltaTable, type Field, PodiumError, type Row, type Sql, sql } from '@podium-lake/delta';
 import { noRows } from '../engine/portable-sql.js';
 import { LAYERS, type Table } from '../graph/table.js';
 import type { LakeContext } from '../lake/lake-context.js';
-import { folderOf, partsOf, quarantineOf } from '../lake/layout.js';
+import { partsOf, quarantineOf } from '../lake/layout.js';
 import { RunLog } from '../lake/run-log.js';
-import { type LakeState, noteOf } from '../lake/state.js';
+import type { LakeState } from '../lake/state.js';
 import { emptyQuarantineFields } from '../quality/quarantine-fields.js';
 import { type NamedRelation, namesIn, withViews } from './named-tables.js';
+import { openPublished } from './open-published.js';
 import { type TableInfo, tableInfo } from './table-info.js';
 
 /** What a query takes besides its text. */
@@ -51,17 +52,8 @@ export class LakeView {
 
   /** The Delta table `layer.name`, at this run's version. */
   async table(id: string): Promise<DeltaTable> {
-    const version = this.has(id) ? this.state.tables[id]?.version : undefined;
-    if (version === undefined) throw this.unknownTable(id);
-    const storage = this.lake.storage.child(folderOf(id));
-    if (!this.options.latest) return DeltaTable.open(storage, { database: this.lake.database, version });
-    // Upkeep and edits made since the run count, or a vacuum after them would take the files from under readers.
-    const table = await DeltaTable.open(storage, { database: this.lake.database });
-    if (table.version === version) return table;
-    const unpublished = (await table.history({ from: version + 1 })).findLast((commit) => noteOf(commit));
-    return unpublished || table.version < version
-      ? table.at({ version: (unpublished?.version ?? version + 1) - 1 })
-      : table;
+    if (!this.has(id)) throw this.unknownTable(id);
+    return openPublished(this.lake, id, this.state, this.options.latest);
   }
 
   /** Every table with its size and columns, layer by layer. */

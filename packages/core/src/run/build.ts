@@ -52,14 +52,14 @@ const invalidOption = (option: string, value: unknown, expected: string) =>
 export async function planBuild(lake: LakeContext, pipeline: Pipeline, options: BuildOptions): Promise<PlannedTable[]> {
   const { nodes, refresh } = chosenTables(pipeline, options);
   const marker = await readMarker(lake.storage);
-  const state = marker?.clearing ? EMPTY_STATE : (await new RunLog(lake).head()).state;
+  const { state } = marker?.clearing ? { state: EMPTY_STATE } : await new RunLog(lake).head();
   const { signal = new AbortController().signal, onEvent: emit = () => {} } = options;
   const delivery = await openDelivery(lake, { pipeline, options, marker, state, signal, emit });
   try {
     if (replacesSample(lake.storage, marker, delivery)) {
       return nodes.map(({ table }) => ({ table: table.id, action: 'create', reason: 'the sample is replaced' }));
     }
-    return await plan({ steps: await loadSteps(lake, nodes, state), delivery, refresh });
+    return await plan({ steps: await loadSteps(lake, nodes, state, state.run + 1), delivery, refresh });
   } finally {
     await delivery?.close();
   }
@@ -87,7 +87,7 @@ export async function build(lake: LakeContext, pipeline: Pipeline, options: Buil
         );
       }
       if (!marker || replaces) await writeMarker(storage, { fictional: delivery?.fictional ?? false });
-      const steps = await loadSteps(lake, nodes, run.state);
+      const steps = await loadSteps(lake, nodes, run.state, run.id);
       const { maxBadRows } = options;
       await buildTables({ lake, run, engine, steps, delivery, refresh, maxBadRows, pipeline: pipeline.tables });
       return published(run.state, steps.values());

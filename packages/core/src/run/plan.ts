@@ -27,8 +27,8 @@ export interface Decision extends PlannedTable {
   readonly changes?: ReadonlyMap<string, Exclude<ChangeKind, 'unknown'>>;
 }
 
-export async function loadSteps(lake: LakeContext, nodes: readonly GraphNode[], state: LakeState) {
-  const load = (id: string) => StoredTable.load(lake, id, state.tables[id]);
+export async function loadSteps(lake: LakeContext, nodes: readonly GraphNode[], state: LakeState, run: number) {
+  const load = (id: string) => StoredTable.load(lake, id, state.tables[id], state.run === run - 1);
   const steps = await Promise.all(
     nodes.map(async (node): Promise<Step> => {
       const [stored, quarantine] = await Promise.all([load(node.table.id), load(quarantineOf(node.table))]);

@@ -10,6 +10,7 @@ export function published(before: LakeState, steps: Iterable<Step>): LakeState['
       spec.description ? [[name, spec.description]] : [],
     );
     tables[table.id] = {
+      tableId: stored.tableId,
       version: stored.version,
       built: stored.built,
       kind: table.kind,
@@ -23,7 +24,7 @@ export function published(before: LakeState, steps: Iterable<Step>): LakeState['
       delete tables[quarantine.id];
     } else {
       const summary = { kind: 'quarantine', key: [], inputs: [table.id], columnDescriptions: {} };
-      tables[quarantine.id] = { ...summary, version: quarantine.version };
+      tables[quarantine.id] = { ...summary, tableId: quarantine.tableId, version: quarantine.version };
     }
   }
   return tables;

@@ -18,7 +18,9 @@ export async function rollback(lake: LakeContext, to: number, options: RunOption
   return exclusiveRun(lake, 'rollback', options, async (run) => {
     run.source = `run ${to}`;
     const tables = await storedTables(lake, run.state, then);
-    const moved = tables.filter(({ id, version }) => version !== then.tables[id]?.version);
+    const moved = tables.filter(
+      ({ id, version, tableId }) => version !== then.tables[id]?.version || tableId !== then.tables[id]?.tableId,
+    );
     const earlier = await Promise.all(moved.map((stored) => earlierVersion(stored, then)));
     for (const [index, stored] of moved.entries()) {
       run.signal.throwIfAborted();
@@ -38,7 +40,7 @@ async function storedTables(lake: LakeContext, now: LakeState, then: LakeState):
       if (folder === '_delta_log') ids.add(`${layer}.${name}`);
     }
   }
-  const tables = await Promise.all([...ids].map((id) => StoredTable.load(lake, id, now.tables[id])));
+  const tables = await Promise.all([...ids].map((id) => StoredTable.load(lake, id, now.tables[id], false)));
   return tables.filter(({ id, unfinishedRun }) => now.tables[id] || then.tables[id] || unfinishedRun > 0);
 }
 
@@ -47,6 +49,8 @@ async function earlierVersion(stored: StoredTable, then: LakeState): Promise<Del
   const version = then.tables[stored.id]?.version;
   if (version === undefined) return undefined;
   try {
+    if (stored.tableId !== then.tables[stored.id]?.tableId)
+      throw new PodiumError('TABLE_NOT_FOUND', 'the table was deleted since.');
     const table = await (await stored.open()).at({ version });
     const present = new Set((await stored.storage.list('', { recursive: true })).map(({ path }) => path));
     const missing = (await table.files()).find(({ path }) => !present.has(path));
