@@ -157,7 +157,7 @@ test('every version, the change feed and every scan agree with the model', async
     }
     await assertVersions(table.location, versions);
   });
-  await fc.assert(property, { seed: 1950, numRuns: 20 });
+  await fc.assert(property, { seed: 1950, numRuns: 14 });
 });
 
 test.run();

@@ -156,6 +156,7 @@ test('a value that a cast would change is refused, and leaves nothing behind', a
     t: 'timestamp',
     s: 'string',
     l: list('byte'),
+    n: list(struct({ at: 'timestamp_ntz' })),
   });
   const misfits = {
     i: ["'1.5'", "'0x10'", "'1_000'", '1.5', '4294967297', 'true'],
@@ -164,6 +165,7 @@ test('a value that a cast would change is refused, and leaves nothing behind', a
     day: ["timestamp '2020-01-01 10:00:00'", "'2020-02-30'", "'2020-01-01 10:00'"],
     t: ["timestamp_ns '2020-01-01 00:00:00.000000001'", "'2020-01-01 00:00:00.0000001'"],
     s: ['1', '[1]'],
+    n: ["[{'at': timestamp_ns '2020-01-01 00:00:00.000000001'}]"],
     l: ['[1, 300]', '1'],
   };
   for (const [column, values] of Object.entries(misfits)) {
@@ -173,7 +175,7 @@ test('a value that a cast would change is refused, and leaves nothing behind', a
         'INVALID_VALUE',
         table.location,
       );
-      assert.is(error.details.column, column);
+      assert.is(error.details.column.split('.')[0], column);
     }
   }
   await rejects(table.append([{ i: 2 ** 32 + 1 }]), 'INVALID_VALUE', '4294967297');
@@ -182,7 +184,7 @@ test('a value that a cast would change is refused, and leaves nothing behind', a
   await table.append(
     sql`select 2.0 as i, '1.230' as d, 0.1::double as f, '2020-02-29' as day, null as t, null as s, [1] as l`,
   );
-  assert.equal(await valuesOf(table), [[2, '1.23', Math.fround(0.1), '2020-02-29', null, null, [1]]]);
+  assert.equal(await valuesOf(table), [[2, '1.23', Math.fround(0.1), '2020-02-29', null, null, [1], null]]);
 });
 
 test('types that Delta lacks are stored as the nearest that holds them', async () => {

@@ -1,7 +1,7 @@
 /** Schema enforcement: brings a value to its column's type, and refuses whatever that would change or drop. */
 import { PodiumError } from '../errors.js';
 import { familyOf } from '../scan/comparable.js';
-import { findField, sameType, typeName } from '../schema/fields.js';
+import { containsType, findField, nullableField, sameType, typeName } from '../schema/fields.js';
 import { type DataType, decimalOf } from '../schema/types.js';
 import { isWidening } from '../schema/widening.js';
 import { mapElements, mapEntries, member, rebuildStruct } from '../sql/nested.js';
@@ -75,10 +75,11 @@ export function convert(value: Typed, to: DataType, column: string, table: strin
   const from = value.type;
   if (from === 'void') return sql.cast(null, to);
   if (typeof from === 'string' || typeof to === 'string') return convertPrimitive(value, to, column);
-  if (sameType(from, to)) return sql.cast(value.sql, to);
+  // What is described as timestamp_ntz may have nanoseconds, so each such value is looked at.
+  if (sameType(from, to) && !containsType([nullableField(column, from)], 'timestamp_ntz'))
+    return sql.cast(value.sql, to);
   if (from.type === 'array' && to.type === 'array') {
-    const list = sql.cast(value.sql, from);
-    return mapElements(list, (element) =>
+    return mapElements(value.sql, (element) =>
       convert({ sql: element, type: from.elementType }, to.elementType, column, table),
     );
   }
