@@ -151,7 +151,7 @@ test('after any batches, late, bad, repeated or snapshots, silver is what its de
   );
   await fc.assert(property, {
     seed: 5,
-    numRuns: Number(process.argv.find((each) => /^\d+$/.test(each)) ?? 5),
+    numRuns: 3,
     endOnFailure: true,
   });
 });

@@ -98,6 +98,7 @@ export const doubleReader: Reader = {
       const backToWhole = sql`case when ${value} < 9223372036854775808e0 then ${tryCast(value, 'long')} end`;
       return sql`case
         when ${matches(number, NOT_FINITE)} then ${value}
+        when ${whole} is null and ${matches(number, /^[+-]?[1-9]\d{16,}[1-9]0*$/)} then null
         when abs(${value}) = ${Number.POSITIVE_INFINITY} then null
         when ${value} = 0 and ${matches(number, /^[^eE]*[1-9]/)} then null
         when ${matches(number, /^[+-]?\d{16,}$/)} and ${backToWhole} is distinct from ${whole} then null
