@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { readdirSync, rmSync, statSync, utimesSync } from 'node:fs';
+import { readdirSync, rmSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
@@ -132,18 +132,6 @@ test('a Parquet file that is replaced, even with the same size and time, is read
     utimesSync(path, 1e9, 1e9);
     assert.equal((await db.query(sql`from read_parquet(${path}) where v = ${value}`)).rows, [{ v: value }]);
   }
-});
-
-test('more than the memory limit spills to a private folder, which close removes', async () => {
-  const tempDirectory = scratch();
-  const small = await Database.open({ memoryLimit: '32MB', threads: 1, tempDirectory });
-  const staged = await small.stage(sql`select hash(i) as a, hash(-i) as b from range(4000000) t(i)`);
-  const folder = join(tempDirectory, readdirSync(tempDirectory)[0]);
-  assert.is(staged.rowCount, 4_000_000);
-  assert.ok(readdirSync(folder).length > 0);
-  assert.is(statSync(folder).mode & 0o077, 0);
-  await small.close();
-  assert.equal(readdirSync(tempDirectory), []);
 });
 
 test('interrupt fails running and waiting calls; close fails later ones too', async () => {

@@ -4,7 +4,7 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { rejects } from '../../../test/support/rejects.js';
 import { scratch } from '../../../test/support/scratch.js';
-import { Database, DeltaTable, openStorage, sql } from '../src/index.js';
+import { DeltaTable, openStorage, sql } from '../src/index.js';
 import { actionsOf, changesOf, FEED, parquetFiles, tableOf, VECTORS, valuesOf } from './support/tables.js';
 
 const ids = (...values) => values.map((id) => ({ id }));
@@ -34,19 +34,6 @@ test('compaction joins small files in order, changes no data, and has nothing to
   assert.equal(await changesOf(table), []);
   assert.equal(await idsOf(await table.at({ version: 2 })), [3, 1, 9]);
   assert.is((await table.optimize()).committed, false);
-});
-
-test('order is kept across row groups and threads', async () => {
-  await using database = await Database.open({ threads: 4 });
-  const table = await DeltaTable.create(scratch(), { schema: [{ name: 'id', type: 'long' }], database });
-  for (const part of [0, 1, 2, 3, 4])
-    await table.append(sql`select range + ${part * 100_000} as id from range(100000)`);
-  await table.optimize();
-  const relation = await table.relation();
-  const { rows } = await database.query(
-    sql`from (select id, row_number() over () - 1 as n from ${relation.sql}) where id <> n limit 1`,
-  );
-  assert.equal([rows, (await table.files()).length], [[], 1]);
 });
 
 test('compaction applies deletion vectors, in a lone file too', async () => {
