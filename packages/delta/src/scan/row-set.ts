@@ -1,9 +1,10 @@
 import type { RecordBatch, Table } from 'apache-arrow';
+import type { Database } from '../duckdb/database.js';
 import { PodiumError } from '../errors.js';
 import { requireField } from '../schema/fields.js';
 import type { Field, Row } from '../schema/types.js';
 import { type Expression, optionalSql } from '../sql/expression.js';
-import { sql } from '../sql/sql.js';
+import { type Sql, sql } from '../sql/sql.js';
 import type { TableContext } from '../table-context.js';
 import type { Relation } from './read-files.js';
 
@@ -33,6 +34,8 @@ export function narrow(relation: Relation, fields: readonly Field[], table: stri
   }
 }
 
+type Reader<Result> = (database: Database, query: Sql) => Result;
+
 /** Rows that can be read in any of the library's forms. */
 export abstract class RowSet {
   protected constructor(protected readonly context: TableContext) {}
@@ -41,47 +44,46 @@ export abstract class RowSet {
   abstract relation(scan?: ScanOptions): Promise<Relation>;
 
   /** The rows one at a time, read as they are taken. */
-  async *rows(scan?: ScanOptions): AsyncIterable<Row> {
-    const { database, query, release } = await this.#open(scan);
-    try {
-      yield* database.stream(query);
-    } finally {
-      release();
-    }
+  rows(scan?: ScanOptions): AsyncIterable<Row> {
+    return this.#stream(scan, (database, query) => database.stream(query));
   }
 
   /** All rows at once. */
   async toArray(scan?: ScanOptions): Promise<Row[]> {
-    const { database, query, release } = await this.#open(scan);
-    return (await database.query(query).finally(release)).rows;
+    return (await this.#read(scan, (database, query) => database.query(query))).rows;
   }
 
   /** All rows as an Arrow table. */
-  async toArrow(scan?: ScanOptions): Promise<Table> {
-    const { database, query, release } = await this.#open(scan);
-    return database.toArrow(query).finally(release);
+  toArrow(scan?: ScanOptions): Promise<Table> {
+    return this.#read(scan, (database, query) => database.toArrow(query));
   }
 
   /** The rows as Arrow record batches, read as they are taken. */
-  async *toArrowBatches(scan?: ScanOptions): AsyncIterable<RecordBatch> {
-    const { database, query, release } = await this.#open(scan);
-    try {
-      yield* database.toArrowBatches(query);
-    } finally {
-      release();
-    }
+  toArrowBatches(scan?: ScanOptions): AsyncIterable<RecordBatch> {
+    return this.#stream(scan, (database, query) => database.toArrowBatches(query));
   }
 
   /** The number of rows. */
   async count(scan: Pick<ScanOptions, 'where'> = {}): Promise<number> {
-    const { database, query, release } = await this.#open(scan);
-    const { rows } = await database.query(sql`select count(*) as total from (${query})`).finally(release);
+    const { rows } = await this.#read(scan, (database, query) =>
+      database.query(sql`select count(*) as total from (${query})`),
+    );
     return Number(rows[0]?.total);
   }
 
-  async #open(scan: ScanOptions | undefined) {
+  async #read<Result>(scan: ScanOptions | undefined, read: Reader<Promise<Result>>): Promise<Result> {
     const database = await this.context.database();
     const relation = await this.relation(scan);
-    return { database, query: sql`select * from ${relation.sql}`, release: () => relation.release() };
+    return read(database, sql`select * from ${relation.sql}`).finally(relation.release);
+  }
+
+  async *#stream<Item>(scan: ScanOptions | undefined, read: Reader<AsyncIterable<Item>>): AsyncIterable<Item> {
+    const database = await this.context.database();
+    const relation = await this.relation(scan);
+    try {
+      yield* read(database, sql`select * from ${relation.sql}`);
+    } finally {
+      relation.release();
+    }
   }
 }
