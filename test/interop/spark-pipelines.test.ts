@@ -128,8 +128,9 @@ test('the command builds over TLS, and names the table whose SQL Spark rejects',
   const args = [...BUILD, '--source', 'raw', '--engine', url, '--debug'];
 
   const untrusted = await podium(folder, args, { code: 1 });
-  assert.match(untrusted.stderr, 'NODE_EXTRA_CA_CERTS');
-  const rejected = await podium(folder, args, { code: 1, env: { NODE_EXTRA_CA_CERTS: cert } });
+  assert.match(untrusted.stderr, /self-signed certificate.*speaks TLS/);
+  const env = { NODE_EXTRA_CA_CERTS: cert, GRPC_DEFAULT_SSL_ROOTS_FILE_PATH: '' };
+  const rejected = await podium(folder, args, { code: 1, env });
   assert.match(rejected.stderr, /gold\.best.*UNRESOLVED_ROUTINE.*no_such_function/, rejected.stderr);
   const runs = await podium(folder, ['runs', '--format', 'json']);
   assert.not.match(untrusted.stderr + rejected.stderr + runs.stdout, TOKEN);

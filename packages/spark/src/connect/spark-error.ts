@@ -2,10 +2,13 @@ import { PodiumError } from '@podium-lake/core';
 import type { CallFailure } from './channel.js';
 import type { Connection } from './connection-string.js';
 
+/** Where it is set, gRPC trusts the certificates in this file and not those that Node does. */
+const GRPC_ROOTS = 'GRPC_DEFAULT_SSL_ROOTS_FILE_PATH';
+
 /** A message without the query plan, the statement and the JVM stack that Spark puts after it. */
 function gist(message: string): string {
   const [text = ''] = message.split(/\n== (?:SQL|DataFrame)|\n\s*at [\w.$]+\(|\n+Driver stacktrace|;\n/);
-  return text.replace(/\s*SQLSTATE: \w{5}(; line \d+ pos \d+)?/g, '').trim();
+  return text.replace(/\s*(SQLSTATE: \w{5}(; line \d+ pos \d+)?|Resolution note:\s*$)/g, '').trim();
 }
 
 /**
@@ -30,8 +33,9 @@ export function sparkError(failure: CallFailure, connection: Connection, causes:
     return error('SPARK_UNAVAILABLE', message);
   }
   if (['UNAVAILABLE', 'DEADLINE_EXCEEDED', 'UNIMPLEMENTED', 'CANCELLED'].includes(failure.status)) {
+    const roots = process.env[GRPC_ROOTS] ? GRPC_ROOTS : 'NODE_EXTRA_CA_CERTS';
     const transport = tls
-      ? 'that it speaks TLS with a certificate that Node trusts (see NODE_EXTRA_CA_CERTS)'
+      ? `that it speaks TLS with a certificate that is trusted here (see ${roots})`
       : 'whether it needs /;use_ssl=true';
     return error(
       'SPARK_UNAVAILABLE',
