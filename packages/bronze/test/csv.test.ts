@@ -213,4 +213,18 @@ test(
   }),
 );
 
+test(
+  'files that are large enough to be shared between threads keep every row and its number',
+  withLake(bronze('t', { columns: ['n', 'v'] }), async ({ build, lake }) => {
+    const file = (rows, end) =>
+      Array.from({ length: rows }, (_, index) => `${index + 1},"${index % 3 ? '' : '\r\n""\n'}"${end}`).join('');
+    await build({ 't/a.csv': `\ufeffn,v\r\n${file(200_001, '\r\n')}\r\n`, 't/b.csv': `n,v\r\n${file(5, '\r\n')}` });
+    await build({ 't/c.csv': file(7, '\n'), 't/d.csv': `\ufeff${file(200_000, '\n')}`, 't/e.json': '{"n":1}' });
+    const { rows } = await lake.query(`select count(*)::int as rows, count(distinct (source_file, n))::int as distinct,
+      count_if(n::int = source_row)::int as numbered from bronze.t`);
+    assert.equal(rows, [{ rows: 400_014, distinct: 400_014, numbered: 400_014 }]);
+    assert.is((await lake.table('bronze.t')).version, 1);
+  }),
+);
+
 test.run();

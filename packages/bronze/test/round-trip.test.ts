@@ -109,7 +109,12 @@ test('random tables in random dialects are read back equal', async () => {
       await harness.close();
     }
   });
-  await fc.assert(property, { seed: 4, numRuns: Number(process.env.PODIUM_PROPERTY_RUNS ?? 10), endOnFailure: true });
+  await fc.assert(property, {
+    seed: 4,
+    numRuns: Number(process.env.PODIUM_PROPERTY_RUNS ?? 10),
+    endOnFailure: true,
+    includeErrorInReport: true,
+  });
 });
 
 test.run();

@@ -38,4 +38,4 @@ export type { AppendOptions } from './write/append.js';
 export type { NewTable } from './write/create.js';
 export type { FileSource } from './write/file-source.js';
 export type { OverwriteOptions } from './write/overwrite.js';
-export type { Source } from './write/source.js';
+export type { PartsSource, Source } from './write/source.js';

@@ -22,9 +22,11 @@ import { RecordsFile } from '../read/records-file.js';
 import { bronzeRows } from './bronze-rows.js';
 import { ColumnMap } from './column-map.js';
 import { nextMemo } from './next-memo.js';
-import { planScans, stageRead } from './raw-reads.js';
+import type { OfferedFile } from './pending-files.js';
+import { planScans, type Scan, stageRead } from './raw-reads.js';
 import { expectedKeys, type ReadFile, readFiles } from './read-files.js';
 import { reportDrift } from './report-drift.js';
+import { shareScans } from './share-scans.js';
 
 /** Appends the table's new files in one commit, together with the record that they were ingested. */
 export async function ingest(table: BronzeTable, job: Job): Promise<JobOutcome> {
@@ -56,11 +58,7 @@ export async function ingest(table: BronzeTable, job: Job): Promise<JobOutcome> 
   const names = files.map(({ name }) => name);
   try {
     const read = await readFiles(files, table.id, reading, (message) => job.warn(message));
-    const selects = [];
-    for (const scan of planScans(read, reading)) {
-      const relation = await job.readRaw(job.engine === 'duckdb' ? scan.read : await stageRead(scan.read, job.staging));
-      selects.push(bronzeRows(relation, scan, columns.names, job, delivery.label));
-    }
+    const selects = await selectsOf(planScans(read, reading), columns, job, delivery.label);
     const rules = await checkRules(job, columns, selects);
     job.remember(
       nextMemo(memo, read, columns, {
@@ -82,6 +80,27 @@ export async function ingest(table: BronzeTable, job: Job): Promise<JobOutcome> 
   }
 }
 
+/** The rows of the scans, as one SELECT or as several that can be written side by side. */
+async function selectsOf(
+  scans: readonly Scan<OfferedFile>[],
+  columns: ColumnMap,
+  job: Job,
+  label: string,
+): Promise<Sql[]> {
+  if (scans.length === 0) return [];
+  const isLocal = job.engine === 'duckdb';
+  const selects = [];
+  for (const share of isLocal ? shareScans(scans) : [scans]) {
+    const branches = [];
+    for (const scan of share) {
+      const relation = await job.readRaw(isLocal ? scan.read : await stageRead(scan.read, job.staging));
+      branches.push(bronzeRows(relation, scan, columns.names, job, label));
+    }
+    selects.push(sql.join(branches, ' union all '));
+  }
+  return selects;
+}
+
 async function checkRules(job: Job, columns: ColumnMap, selects: readonly Sql[]) {
   if (selects.length === 0) return [];
   const batch = {
@@ -98,7 +117,8 @@ async function checkRules(job: Job, columns: ColumnMap, selects: readonly Sql[])
 async function append(job: Job, columns: ColumnMap, selects: readonly Sql[]) {
   const fields = [...columns.names.map((name) => field(name, 'string')), ...BRONZE_AUDIT_FIELDS];
   const noRows = sql`select ${fields.map(({ name, type }) => sql`${sql.cast(null, type)} as ${sql.id(name)}`)} where 1 = 0`;
-  return job.target.append({ rows: selects.length > 0 ? sql.join(selects, ' union all ') : noRows, fields });
+  const rows = selects.length > 0 ? sql.join(selects, ' union all ') : noRows;
+  return job.target.append({ rows, fields, parts: selects.length > 1 ? selects : undefined });
 }
 
 /** The rows were counted apart from the engine, so a fault in either cannot pass unseen. */

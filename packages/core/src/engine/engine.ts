@@ -10,6 +10,8 @@ export const TABLE_PROPERTIES = { 'delta.enableChangeDataFeed': 'true' } as cons
 interface WriteBase {
   /** A SELECT whose columns are `fields`, in order and already cast (a merge has {@link CHANGE} after them). */
   readonly rows: Sql;
+  /** The same rows as several SELECTs, which an engine may write side by side. */
+  readonly parts?: readonly Sql[] | undefined;
   readonly fields: readonly Field[];
   /** The order of rows in new files, for file skipping. */
   readonly sortBy: readonly string[];

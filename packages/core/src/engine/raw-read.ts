@@ -33,6 +33,8 @@ export type RawRead =
       readonly delimiter: string;
       readonly lineEnd: '\n' | '\r\n';
       readonly header: boolean;
+      /** Only DuckDB is given this: the read is of one file's `rows` records after so many others. */
+      readonly after?: number;
       /** No record has more bytes than this. */
       readonly longestLine: number;
     };

@@ -19,6 +19,8 @@ export interface Scope {
 export interface Content {
   /** A SELECT that has at least the fields, by name. Stamps are left out. */
   readonly rows: Sql;
+  /** For an append, the same rows as several SELECTs, which may be written side by side. */
+  readonly parts?: readonly Sql[] | undefined;
   readonly fields: readonly Field[];
   readonly partitionBy?: readonly string[] | undefined;
   readonly sortBy?: readonly string[] | undefined;

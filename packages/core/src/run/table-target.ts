@@ -49,7 +49,8 @@ export class TableTarget implements Target {
   }
 
   async append(content: Content): Promise<RowCounts> {
-    const resolved = { ...content, rows: await this.context.resolve(content.rows) };
+    const parts = content.parts && (await Promise.all(content.parts.map((part) => this.context.resolve(part))));
+    const resolved = { ...content, rows: await this.context.resolve(content.rows), parts };
     if (!this.table) return this.replace(resolved);
     const write = { ...this.base(resolved, true), rows: conformed(resolved, this.context.run.startedAt) };
     return this.commit({ ...write, mode: 'append' }, (inserted) => ({ ...NO_ROWS, inserted }));
@@ -81,9 +82,11 @@ export class TableTarget implements Target {
     return this.commit({ ...write, mode: 'replace', partitionBy }, (inserted) => ({ inserted, updated: 0, deleted }));
   }
 
-  private base({ fields, sortBy = [] }: Content, insertsOnly: boolean) {
+  private base(content: Content, insertsOnly: boolean) {
+    const { fields, sortBy = [] } = content;
     const { run, built } = this.context;
-    return { fields, sortBy, note: encodeNote({ run: run.id, insertsOnly, built: built(this.replaced) }) };
+    const parts = content.parts?.map((rows) => conformed({ ...content, rows }, run.startedAt));
+    return { fields, sortBy, parts, note: encodeNote({ run: run.id, insertsOnly, built: built(this.replaced) }) };
   }
 
   private async commit(write: Write, countsOf: (rowCount: number) => RowCounts): Promise<RowCounts> {

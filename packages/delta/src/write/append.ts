@@ -1,9 +1,11 @@
+import { availableParallelism } from 'node:os';
 import { PodiumError } from '../errors.js';
 import { isEnabled } from '../protocol/properties.js';
 import { mergeFields } from '../schema/evolution.js';
 import { findField } from '../schema/fields.js';
 import type { Field } from '../schema/types.js';
 import type { Sql } from '../sql/sql.js';
+import { inParallel } from '../storage/in-parallel.js';
 import type { CommitOptions, Outcome } from '../transaction/transact.js';
 import type { Transaction } from '../transaction/transaction.js';
 import { conformedRows, validRows } from './row-rules.js';
@@ -43,10 +45,22 @@ export async function insertRows(transaction: Transaction, rows: Sql, sortBy?: r
   return rowCount;
 }
 
+/** The same for a source. DuckDB runs the branches of a UNION into one COPY in turn, so each part gets its own. */
+export async function insertSource(
+  transaction: Transaction,
+  source: OpenSource,
+  sortBy?: readonly string[],
+): Promise<number> {
+  const counts = await inParallel(source.parts ?? [source.sql], availableParallelism(), (part) =>
+    insertRows(transaction, conformedRows(transaction.table, { ...source, sql: part }), sortBy),
+  );
+  return counts.reduce((total, count) => total + count, 0);
+}
+
 export async function append(transaction: Transaction, source: OpenSource, options: AppendOptions): Promise<Outcome> {
   checkChoice('schemaMode', options.schemaMode, ['merge']);
   if (options.schemaMode) mergeSchema(transaction, source.fields);
-  const inserted = await insertRows(transaction, conformedRows(transaction.table, source), options.sortBy);
+  const inserted = await insertSource(transaction, source, options.sortBy);
   return {
     name: 'WRITE',
     parameters: { mode: 'Append', partitionBy: transaction.table.metadata.partitionColumns },

@@ -8,9 +8,8 @@ import { type FieldInput, toFields } from '../schema/schema-json.js';
 import type { TableContext } from '../table-context.js';
 import { attempt, type CommitOptions } from '../transaction/transact.js';
 import { Transaction } from '../transaction/transaction.js';
-import { insertRows } from './append.js';
+import { insertSource } from './append.js';
 import { checkRules } from './check-rules.js';
-import { conformedRows } from './row-rules.js';
 import { inferredFields, openSource, type Source } from './source.js';
 
 /** What a new table is made of. It needs a schema, a source, or both. */
@@ -56,7 +55,7 @@ export async function createTable(context: TableContext, options: NewTable): Pro
     const table = redefineTable(location, undefined, { ...options, schema, properties });
     const { snapshot } = await attempt(new Transaction(context, undefined, table), options, async (transaction) => {
       await checkRules(transaction, []);
-      const inserted = source ? await insertRows(transaction, conformedRows(table, source), options.sortBy) : 0;
+      const inserted = source ? await insertSource(transaction, source, options.sortBy) : 0;
       return {
         name: source ? 'CREATE TABLE AS SELECT' : 'CREATE TABLE',
         parameters: { partitionBy: table.metadata.partitionColumns, properties, description: options.description },

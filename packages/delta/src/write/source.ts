@@ -7,8 +7,13 @@ import type { DataType, Field, Row } from '../schema/types.js';
 import { Sql, sql } from '../sql/sql.js';
 import { type FileSource, filesQuery, invalidSource } from './file-source.js';
 
+/** SELECTs with the same columns. `append` and `create` write them side by side, in one commit. */
+export interface PartsSource {
+  readonly parts: readonly Sql[];
+}
+
 /** What a write takes its rows from. `Sql` is a SELECT that runs on the table's `Database`. */
-export type Source = Iterable<object> | AsyncIterable<object> | Table | RecordBatch | FileSource | Sql;
+export type Source = Iterable<object> | AsyncIterable<object> | Table | RecordBatch | FileSource | PartsSource | Sql;
 
 /** A source as a relation. */
 export interface OpenSource {
@@ -16,6 +21,8 @@ export interface OpenSource {
   readonly fields: readonly Field[];
   /** Set if the rows are kept in a table, and so are the same each time they are read. */
   readonly rowCount?: number;
+  /** Relations that together have the rows of `sql`. */
+  readonly parts?: readonly Sql[];
   drop(): Promise<void>;
 }
 
@@ -26,6 +33,24 @@ async function openQuery(database: Database, query: Sql, keep: boolean): Promise
   const fields = await database.describe(query);
   if (keep) return { ...(await database.stage(query)), fields };
   return { sql: sql.raw(subquery(query.render())), fields, async drop() {} };
+}
+
+async function openParts(
+  database: Database,
+  { parts }: PartsSource,
+  keep: boolean,
+  table: string,
+): Promise<OpenSource> {
+  if (parts.length === 0) throw invalidSource(table, 'has no parts');
+  const opened = await Promise.all(parts.map((part) => openQuery(database, part, false)));
+  const shapes = new Set(opened.map(({ fields }) => JSON.stringify(fields.map(({ name, type }) => [name, type]))));
+  if (shapes.size > 1) throw invalidSource(table, 'has parts whose columns differ in name, order or type');
+  const whole = sql.join(
+    opened.map((part) => sql`select * from ${part.sql}`),
+    ' union all ',
+  );
+  if (keep) return openQuery(database, whole, keep);
+  return { ...(opened[0] as OpenSource), sql: sql`(${whole})`, parts: opened.map((part) => part.sql) };
 }
 
 /** Tells a stream of Arrow batches from one of rows by its first item. */
@@ -63,6 +88,7 @@ export async function openSource(
   if (typeof source === 'object' && source !== null) {
     if (isArrow(source)) return database.stageArrow(source as ArrowSource);
     if (Symbol.iterator in source || Symbol.asyncIterator in source) return openItems(database, source, known);
+    if ('parts' in source) return openParts(database, source, keep, table);
     if ('files' in source) return openQuery(database, await filesQuery(database, source, known, table), keep);
   }
   throw invalidSource(table, 'must be an array or iterable of rows, Arrow data, { files } or a query made with sql`…`');

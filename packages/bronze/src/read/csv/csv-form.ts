@@ -4,7 +4,7 @@ import { pastLimit } from '../../limits.js';
 import type { TextFile } from '../decode.js';
 import type { FileTask, Reading } from '../reading.js';
 import { readStart } from '../scan-file.js';
-import { CsvCursor, type CsvDialect, hex } from './csv-cursor.js';
+import { CsvCursor, type CsvDialect } from './csv-cursor.js';
 import { type Cells, findHeader, type HeaderChoice, startsWithData } from './find-header.js';
 
 /** All that has to be known to read a CSV file. */
@@ -39,9 +39,17 @@ export function detectCsvForm(file: TextFile, task: FileTask, reading: Reading):
     const body = head.subarray(skipped);
     // A delimiter that is absent is the right one for a single column of decimal commas.
     const present = DELIMITERS.filter((candidate, index) => index < 2 || body.includes(candidate));
-    const attempts = (delimiter ? [delimiter] : present).map((candidate) =>
-      attempt(body, isWhole, dialectOf(candidate, body, reading), lines + 1, task, reading),
-    );
+    const attempts = (delimiter ? [delimiter] : present).map((candidate) => {
+      const { quote = '"', escape: declared } = reading.options;
+      const tryEscape = (character: string) =>
+        attempt(body, isWhole, { delimiter: candidate, quote, escape: character }, lines + 1, task, reading);
+      const standard = tryEscape(declared ?? (quote || '"'));
+      // A backslash is plain text unless the file makes no sense that way.
+      const backslashed = standard.error && !declared && body.includes('\\"') ? tryEscape('\\') : undefined;
+      return backslashed && !backslashed.error && backslashed.rows.length > standard.rows.length
+        ? backslashed
+        : standard;
+    });
     const isEnough = attempts.every(({ rows, error }) => error || rows.length >= (size < 2 ** 20 ? SAMPLE_ROWS : 2));
     if (!isEnough && !isWhole) {
       if (size <= Math.max(2 * reading.limits.lineBytes, 2 ** 20)) continue;
@@ -84,15 +92,6 @@ function preamble(head: Buffer, { options }: Reading) {
   return { skipped, lines, delimiter: options.delimiter ?? declared?.[1] };
 }
 
-function dialectOf(delimiter: string, body: Buffer, { options }: Reading): CsvDialect {
-  const quote = options.quote ?? '"';
-  // In RFC 4180, a quote after a backslash either is doubled or ends its field.
-  const inField = `[^"${hex(delimiter.charCodeAt(0))}\\r\\n]`;
-  const backslashed = new RegExp(`(?:^|${hex(delimiter.charCodeAt(0))})"[^"\\r\\n]*\\\\" *(?! )${inField}`, 'm');
-  const usesBackslash = body.includes('\\"') && backslashed.test(body.toString('latin1', 0, 2 ** 16));
-  return { delimiter, quote, escape: options.escape ?? (usesBackslash ? '\\' : quote || '"') };
-}
-
 function attempt(
   body: Buffer,
   isWhole: boolean,
@@ -120,17 +119,21 @@ function attempt(
 }
 
 /** Higher is better, and an earlier number outweighs all later ones. */
-function score({ rows, header }: Attempt): number[] {
+function score({ rows, header, error }: Attempt): number[] {
   const width = header.names.length;
   const table = rows.slice(Math.max(0, header.index));
   const fitting = table.filter((cells) => cells.slice(width).every((cell) => cell === ''));
+  const isRectangle = !error && width > 1 && rows.length > 1 && rows.every((cells) => cells.length === width);
   return [
     header.matches,
+    Number(isRectangle),
     width > 1 ? fitting.filter((cells) => cells.length > 1).length : 0,
     fitting.filter((cells) => cells.length === width).length,
     width,
   ];
 }
+
+const isSplit = ({ rows, header }: Attempt) => header.names.length > 1 && rows.some((cells) => cells.length > 1);
 
 function choose(attempts: readonly Attempt[], { options }: Reading): Attempt {
   const tooLarge = attempts.find(({ rows, error }) => rows.length === 0 && error?.code === 'LIMIT_EXCEEDED');
@@ -144,7 +147,7 @@ function choose(attempts: readonly Attempt[], { options }: Reading): Attempt {
     );
   };
   const [best, second] = [...attempts].sort(compare) as [Attempt, Attempt?];
-  if (!second || compare(best, second) !== 0 || score(best)[1] === 0 || options.delimiter) return best;
+  if (!second || compare(best, second) !== 0 || !isSplit(best) || options.delimiter) return best;
   const text = second.rows.flat().join('\n');
   const hasOnlyDecimalCommas = best.dialect.delimiter === ',' && !/(?<!\d),|,(?!\d)/.test(text);
   if (hasOnlyDecimalCommas) return second;

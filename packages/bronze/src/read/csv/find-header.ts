@@ -79,7 +79,7 @@ function countTitles(rows: readonly Cells[]): number {
     const cells = rows[index] as Cells;
     const isWider = (other: number) => other > extent(cells);
     const next = extents.findIndex((other, at) => at > index && isWider(other));
-    const table = extents.slice(next);
+    const table = rows.slice(next).map(({ length }) => length);
     const isHeaderBelow = next >= 0 && !filled(rows[next] ?? []).some((cell) => isValue(cell) && !isPeriod(cell));
     const isTableBelow = table.filter(isWider).length * 2 > table.length && (table.length > 1 || next === 1);
     const isNames = filled(cells).length > 1 && filled(cells).every((cell) => /^[\p{L}_][\p{L}\p{N}_]*$/u.test(cell));

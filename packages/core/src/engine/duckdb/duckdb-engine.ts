@@ -46,6 +46,7 @@ function session(database: Database): EngineSession {
 
 async function write(database: Database, ...[{ storage, table }, change]: Parameters<EngineSession['write']>) {
   const { rows, fields: schema, sortBy, note: userMetadata } = change;
+  const source = change.parts ? { parts: change.parts } : rows;
   if (!table || change.mode === 'replace') {
     const { partitionBy, description } = change.mode === 'replace' ? change : {};
     const layout = { schema, partitionBy, description, sortBy, userMetadata };
@@ -55,14 +56,14 @@ async function write(database: Database, ...[{ storage, table }, change]: Parame
     }
     const created = await DeltaTable.create(storage, {
       ...layout,
-      source: rows,
+      source,
       properties: TABLE_PROPERTIES,
       database,
     });
     return { table: created, rowCount: Number(await created.count()) };
   }
   if (change.mode === 'append') {
-    const { inserted } = await table.append(rows, { schemaMode: 'merge', sortBy, userMetadata });
+    const { inserted } = await table.append(source, { schemaMode: 'merge', sortBy, userMetadata });
     return { table, rowCount: inserted };
   }
   const kept = sql`${sql.id('source', CHANGE)} <> 'delete'`;

@@ -5,9 +5,6 @@ type Form<Format> = Extract<RawRead, { format: Format }>;
 
 const MIB = 2 ** 20;
 
-/** Numbering rows takes one thread for each scan, so the files are spread over this many. */
-const CSV_SCANS = 8;
-
 /** DuckDB expands patterns even in a list of names. */
 const literalPath = (path: string) => path.replace(/[[*?]/g, '[$&]');
 const pathsOf = (files: readonly RawFile[]) => sql`[${files.map(({ path }) => literalPath(path))}]`;
@@ -19,13 +16,7 @@ const fileId = (files: readonly RawFile[]) => sql.cast(ofFile(files.map(({ id })
 /** The relation that a {@link RawRead} describes, for DuckDB. */
 export async function readRaw(database: Database, read: RawRead): Promise<Sql> {
   if (read.format === 'records') return records(read);
-  if (read.format === 'parquet') return parquet(database, read);
-  const size = Math.ceil(read.files.length / CSV_SCANS);
-  const scans = [];
-  for (let first = 0; first < read.files.length; first += size) {
-    scans.push(csv({ ...read, files: read.files.slice(first, first + size) }));
-  }
-  return sql`(${sql.join(scans, ' union all ')})`;
+  return read.format === 'parquet' ? parquet(database, read) : csv(read);
 }
 
 function records({ path, width, longestLine }: Form<'records'>): Sql {
@@ -35,7 +26,8 @@ function records({ path, width, longestLine }: Form<'records'>): Sql {
     hive_partitioning = false))`;
 }
 
-function csv({ files, width, delimiter, lineEnd, header, longestLine }: Form<'csv'>): Sql {
+/** Rows are numbered as they stream by, so the scan keeps to one thread. */
+function csv({ files, width, delimiter, lineEnd, header, longestLine, after }: Form<'csv'>): Sql {
   const columns = textColumns(width);
   const lineSize = Math.max(longestLine + 2, MIB);
   let total = 0;
@@ -47,14 +39,16 @@ function csv({ files, width, delimiter, lineEnd, header, longestLine }: Form<'cs
   const position = sql`case when lead(true) over () is null and row_number() over () <> ${total}
     then error(${changed}) else row_number() over () end`;
   // strict_mode is the default. Naming it beside new_line = '\r\n' makes DuckDB 1.5 read no row at all.
-  return sql`
-    select ${fileId(files)} as _file, ${position} - ${ofFile(rowsBefore)} as _row, ${columns}
-    from read_csv(${pathsOf(files)}, auto_detect = false, header = ${header}, delim = ${delimiter}, quote = '"',
+  const scan = sql`read_csv(${pathsOf(files)}, auto_detect = false, header = false, skip = ${Number(header) + (after ?? 0)},
+      delim = ${delimiter}, quote = '"',
       escape = '"', new_line = ${lineEnd === '\n' ? '\\n' : '\\r\\n'},
       columns = {${columns.map((column) => sql`${column}: 'VARCHAR'`)}},
       force_not_null = [${columns.map((_, index) => `c${index}`)}],
       max_line_size = ${lineSize}, buffer_size = ${4 * lineSize}, parallel = false,
       compression = 'none', hive_partitioning = false)`;
+  return sql`(
+    select ${fileId(files)} as _file, ${position} + ${after ?? 0} - ${ofFile(rowsBefore)} as _row, ${columns}
+    from ${after === undefined ? scan : sql`(select * from ${scan} limit ${total})`})`;
 }
 
 async function parquet(database: Database, { files, columns }: Form<'parquet'>): Promise<Sql> {
