@@ -9,6 +9,7 @@ const STEPS = [
   ['typecheck'],
   ['check:imports'],
   ['test'],
+  ['test:slow'],
   ['test:interop'],
   ['bench', '--smoke'],
   ['test:install'],

@@ -12,9 +12,9 @@ export class Tally {
   skipped = [];
 
   /** A command that runs no uvu tests counts as one check, and one that crashes counts as a failure. */
-  async run(command, args) {
+  async run(command, args, { cwd = root, print = console.log } = {}) {
     const child = spawn(command, args, {
-      cwd: root,
+      cwd,
       env: { ...process.env, ...QUIET },
       stdio: ['ignore', 'pipe', 'inherit'],
       shell: process.platform === 'win32' && command !== process.execPath,
@@ -25,7 +25,7 @@ export class Tally {
       const plain = stripVTControlCharacters(line);
       // A nested tally's closing line is left out, so that only one such line is ever printed.
       if (/^\d+ passed, \d+ failed/.test(plain)) continue;
-      console.log(process.stdout.isTTY ? line : plain);
+      print(process.stdout.isTTY ? line : plain);
       const [, label, count] = /^ {2}(Total|Passed|Skipped): +(\d+)$/.exec(plain) ?? [];
       if (label) counts[label] += Number(count);
       if (plain.includes('SKIPPED')) this.skipped.push(plain.slice(plain.indexOf('SKIPPED')));

@@ -26,6 +26,9 @@ export function pointInTime({ version, timestamp }: Values<typeof POINT_IN_TIME>
 export async function openTarget(name: string, session: Session): Promise<{ table: DeltaTable; published?: number }> {
   const database = await session.database();
   if (!/^(bronze|silver|gold|quarantine)\.\w+$/.test(name)) return { table: await DeltaTable.open(name, { database }) };
-  const { location, version } = await (await session.lake()).table(name);
-  return { table: await DeltaTable.open(location, { database }), published: version };
+  // The handle is moved on rather than opened anew by its location, which lacks any token of the lake's URL.
+  const table = await (await session.lake()).table(name);
+  const published = table.version;
+  await table.refresh();
+  return { table, published };
 }
