@@ -1,6 +1,6 @@
 import { type Field, PodiumError, type Sql, sql } from '@podium-lake/delta';
 import { field } from '../columns/column.js';
-import { columnList } from '../engine/portable-sql.js';
+import { columnList, noRows } from '../engine/portable-sql.js';
 import type { Job, Scope } from '../run/job.js';
 import { assess, flag, flagged, reasonOf, rulesOf } from './assess.js';
 import { enforce, limitInWords, NOTHING_PUBLISHED, resultInWords, rowsInWords, tooManyBad } from './bad-rows.js';
@@ -41,8 +41,7 @@ export async function screenRows(job: Job, candidates: Candidates): Promise<{ ro
   const reason = freeName('reason', 'quarantine_', columns);
   const stored = { fields: [...fields, field(reason, 'string', 'The rules that the row breaks')], key, scope };
   if (broken.length === 0) {
-    const none = sql`select ${stored.fields.map(({ name, type }) => sql`${sql.cast(null, type)} as ${sql.id(name)}`)}`;
-    await job.quarantine.sync({ ...stored, rows: sql`select * from (${none}) _none where false` });
+    await job.quarantine.sync({ ...stored, rows: noRows(stored.fields) });
     return { rows: candidates.rows, rules: results };
   }
 
