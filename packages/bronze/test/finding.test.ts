@@ -2,16 +2,14 @@ import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { realData, withRealData } from '../../../test/support/real-data.js';
 import { rejects } from '../../../test/support/rejects.js';
 import { scratch } from '../../../test/support/scratch.js';
 import { Lakehouse, pipeline } from '../../core/src/index.js';
 import { bronze, FICTIONAL_MARKER, proposeTables } from '../src/index.js';
-import { withLake } from './lake.js';
+import { counts, withLake } from './lake.js';
 
 const row = 'id\n1\n';
 const filesOf = (...paths) => Object.fromEntries(paths.map((path) => [path, path.endsWith('json') ? '{"id":2}' : row]));
-const counts = async (lake) => Object.fromEntries((await lake.tables()).map(({ name, rows }) => [name, Number(rows)]));
 
 test(
   'files go to the table that they are named after, and the rest are listed',
@@ -146,37 +144,5 @@ test('tables are proposed from the names in a folder', async () => {
   );
   assert.equal(ignored, ['notes.md']);
 });
-
-const published = {
-  'ergast-2024': { results: 26_759, races: 1125, drivers: 861, constructors: 212, circuits: 77 },
-  'ergast-2019': { results: 24_620 },
-  'ergast-weekly': {
-    results: 25_000,
-    lap_times: 493_054,
-    pit_stops: 8126,
-    qualifying: 8734,
-    drivers: 3 * 853,
-    races: 3 * 1058,
-  },
-  sparkify: { song_data: 71, log_data: 8056 },
-};
-for (const [name, expected] of Object.entries(published)) {
-  const columns = { lap_times: ['raceId', 'driverId', 'lap', 'position', 'time', 'milliseconds'] };
-  const tables = Object.keys(expected).map((table) => bronze(table, { columns: columns[table] }));
-  withRealData(
-    test,
-    `${name} has its published counts, under the tables proposed for it`,
-    withLake(tables, async ({ build, lake }) => {
-      const source = realData('data', name);
-      await build(source);
-      assert.equal(await counts(lake), expected);
-      const proposed = (await proposeTables(source)).tables.map((table) => table.name);
-      assert.equal(
-        Object.keys(expected).filter((table) => !proposed.includes(table)),
-        [],
-      );
-    }),
-  );
-}
 
 test.run();

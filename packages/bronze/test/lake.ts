@@ -61,3 +61,7 @@ export async function ingested(name: string, content, options = {}) {
     await harness.close();
   }
 }
+
+/** The number of rows in each table of a lake. */
+export const counts = async (lake) =>
+  Object.fromEntries((await lake.tables()).map(({ name, rows }) => [name, Number(rows)]));
