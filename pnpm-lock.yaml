@@ -142,15 +142,9 @@ importers:
       '@podium-lake/f1':
         specifier: workspace:*
         version: link:../f1
-      '@podium-lake/gold':
-        specifier: workspace:*
-        version: link:../gold
       '@podium-lake/report':
         specifier: workspace:*
         version: link:../report
-      '@podium-lake/silver':
-        specifier: workspace:*
-        version: link:../silver
       '@podium-lake/spark':
         specifier: workspace:*
         version: link:../spark

@@ -28,7 +28,6 @@ export {
   type LakehouseOptions,
   type LakeView,
   type Layer,
-  messageOf,
   type OnFail,
   type Pipeline,
   type PipelineOptions,

@@ -1,6 +1,6 @@
 import { Lakehouse, type LakeView, type Pipeline } from '@podium-lake/core';
 import type { Database } from '@podium-lake/delta';
-import type { Values } from './command.js';
+import { type Values, wrongUsage } from './command.js';
 import { GLOBAL_FLAGS } from './global-flags.js';
 import { printResult, type Result } from './output/print-result.js';
 import { say } from './output/say.js';
@@ -45,6 +45,17 @@ export class Session {
     const file = this.flags.pipeline;
     if (file === undefined) return (await import('@podium-lake/f1')).f1Pipeline;
     return (await import('./pipeline-file/load-pipeline.js')).loadPipeline(file);
+  }
+
+  /** The pipeline for a command that works on what the lake holds. Formula 1 is no default for a lake of other tables. */
+  async pipelineOfLake(): Promise<Pipeline> {
+    const [lake, pipeline] = await Promise.all([this.lake(), this.pipeline()]);
+    if (this.flags.pipeline !== undefined) return pipeline;
+    const view = await lake
+      .view()
+      .catch((error) => (error?.code === 'LAKE_NOT_FOUND' ? undefined : Promise.reject(error)));
+    if (!view || pipeline.tables.some(({ id }) => view.has(id))) return pipeline;
+    throw wrongUsage('This lake was not built by the Formula 1 pipeline. Name its own with --pipeline FILE.');
   }
 
   /** Prints rows to stdout in the chosen format. */

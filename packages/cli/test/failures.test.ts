@@ -37,6 +37,13 @@ test('a failed build names its cause, prints no result, and leaves every table a
   assert.equal(await podiumRows(folder, ['tables']), before);
 });
 
+test('a forgotten --pipeline, and SHOW TABLES, are answered with what to type', async () => {
+  const refusal = async (...args) => (await podium(folder, args, { code: 2 })).stderr;
+  for (const stderr of await Promise.all([refusal('build'), refusal('report')]))
+    assert.match(stderr, '--pipeline FILE');
+  assert.match(await refusal('sql', 'show tables'), /podium tables/);
+});
+
 test('check exits with 1 on a broken rule, and profile describes the columns', async () => {
   const [failed, , profile] = await Promise.all([
     podiumRows(folder, ['check', '--pipeline', 'strict.ts'], { code: 1 }),

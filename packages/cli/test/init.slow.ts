@@ -53,6 +53,23 @@ test('init proposes types and keys from all rows, and a star schema that builds'
   ]);
 });
 
+test('init links tables by a key of any name, and says why a column of a short file stays text', async () => {
+  const exports = scratch({
+    'raw/clients.csv': 'CustNo,Zip,Limit\nC-1,01234,"$1,200.00"\nC-2,90210,$5.00\nC-3,10115,$0.00\n',
+    'raw/sales.csv': 'Sale #,CustNo,Total\n1,C-1,19.90\n2,C-1,(5.00)\n3,C-2,7\n',
+  });
+  await podium(exports, ['init', 'raw']);
+  const text = readFileSync(join(exports, 'pipeline.ts'), 'utf8');
+  for (const line of [
+    'lookups: [dimClients]',
+    'zip: col.string(),\n',
+    'limit: col.string(), // numbers with a currency',
+    'total: col.string(), // numbers but for 1 value',
+  ]) {
+    assert.match(text, line, `no ${line} in\n${text}`);
+  }
+});
+
 test('init overwrites nothing', async () => {
   assert.match((await podium(folder, ['init', 'raw'], { code: 1 })).stderr, /pipeline\.ts exists.*--force/);
 });

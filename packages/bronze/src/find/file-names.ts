@@ -20,7 +20,7 @@ const UNSUPPORTED = new Set([
 ]);
 
 /** What a file's name says about it. */
-export interface FileName {
+interface FileName {
   readonly stem: string;
   /** In lower case, and not counting `.gz`. */
   readonly extension: string;

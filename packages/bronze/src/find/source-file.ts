@@ -11,7 +11,7 @@ export interface SourceFile {
   local(): Promise<string>;
 }
 
-export interface Stamp {
+interface Stamp {
   /** Which file it is, among all on this machine. */
   readonly address: string;
   /** Differs whenever the content does. */

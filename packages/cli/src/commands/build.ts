@@ -24,7 +24,8 @@ export const build = command({
   stopsItself: true,
   run: (values, session) =>
     withBuildOptions(values, session, async (base) => {
-      const [lake, pipeline] = await Promise.all([session.lake(), session.pipeline()]);
+      const chosen = base.source === undefined ? session.pipelineOfLake() : session.pipeline();
+      const [lake, pipeline] = await Promise.all([session.lake(), chosen]);
       if (values.dryRun) {
         const plan = await Progress.during('Planning', ({ onEvent }) => lake.plan(pipeline, { ...base, onEvent }));
         return session.print({ columns: ['table', 'action', 'reason'], rows: plan });

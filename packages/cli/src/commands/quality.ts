@@ -13,7 +13,7 @@ export const check = command({
   help: 'It exits with 1 if a check fails. A broken rule that only warns does not fail it.',
   examples: [['$0 check --pipeline shop.ts', 'Check a lake against the pipeline that built it']],
   async run(_values, session) {
-    const [lake, pipeline] = await Promise.all([session.lake(), session.pipeline()]);
+    const [lake, pipeline] = await Promise.all([session.lake(), session.pipelineOfLake()]);
     const { passed, checks } = await Progress.during('Checking', () => lake.check(pipeline));
     const examples = { name: 'examples', display: { text: (texts: string[]) => texts.join('; ') } };
     await session.print({ columns: ['table', 'check', 'status', 'failed', examples], rows: checks });

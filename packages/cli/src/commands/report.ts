@@ -8,7 +8,7 @@ export const report = command({
   flags: { out: { type: 'string', default: 'report', description: 'The folder to write it to' } },
   async run({ out }, session) {
     const { writeReport } = await import('@podium-lake/report');
-    const [lake, pipeline] = await Promise.all([session.lake(), session.pipeline(), session.view()]);
+    const [lake, pipeline] = await Promise.all([session.lake(), session.pipelineOfLake(), session.view()]);
     const page = await Progress.during('Writing the report', () => writeReport(lake, pipeline, { out }));
     return session.print({ columns: ['report'], rows: [{ report: page }] });
   },

@@ -8,6 +8,9 @@ import type { Session } from '../session.js';
 /** Only for a clearer message: a query runs as a subquery, so DuckDB would refuse these too. */
 const WRITES = /^\s*(insert|update|delete|merge|truncate|create|drop|alter|copy)\b/i;
 
+/** DuckDB knows only the tables that a query names, so it would answer that there are none. */
+const LISTS_TABLES = /^\s*show\s+(all\s+)?tables\b/i;
+
 export const sqlCommand = command({
   name: 'sql',
   summary: 'Run a query on the lake, or on any Delta tables',
@@ -31,6 +34,7 @@ export const sqlCommand = command({
         'This command only reads. Redirect its output to export rows; builds and DeltaTable change tables.',
       );
     }
+    if (LISTS_TABLES.test(statement)) throw wrongUsage(`To list the tables, run: ${session.suggest('tables')}`);
     const options = { tables: await openTables(table, session) };
     const lake = await session.view({ run, quiet: table.length > 0 }).catch((error) => {
       // A query that reads no table of the lake needs no lake.

@@ -2,7 +2,7 @@ import { type LakeView, type Sql, sql, type Table } from '@podium-lake/core';
 import { ownIdOf } from './names.js';
 
 /** A column that could be part of a key: it always has a value, and is no measurement. */
-export interface Candidate {
+interface Candidate {
   readonly name: string;
   readonly text: Sql;
 }
@@ -13,7 +13,7 @@ export interface ProposedKey {
   readonly repeats: number;
 }
 
-const IDENTIFYING = /(^|_)(id|key|code|number|no|nr|ref|sku|uuid|email)$/;
+const IDENTIFYING = /(^|_)(id|key|code|number|num|no|nr|ref|sku|uuid|email)$/;
 
 /** Each set of columns costs a pass over the table. */
 const MOST_CANDIDATES = 7;

@@ -51,9 +51,10 @@ function proposeTime(call: string, { dayFirst, monthFirst, eitherFirst }: Shapes
   return { call: TEXT, note: `is the day or the month first? Use col.${call}, and set dateOrder: 'dmy' or 'mdy'` };
 }
 
-function nearMiss({ values, withPoint, timestamp }: Shapes): string | undefined {
+function nearMiss({ values, withPoint, timestamp, code, withUnit }: Shapes): string | undefined {
+  if (withUnit > values / 2) return 'numbers with a currency or percent sign. Compute a column from it with .as()';
   const fitting = Math.max(withPoint, timestamp);
-  if (fitting === values || fitting < values * 0.9) return undefined;
+  if (fitting === values || fitting <= values / 2 || code > 0) return undefined;
   const kind = fitting === withPoint ? 'numbers' : 'dates';
   return `${kind} but for ${counted(values - fitting, 'value')}, which a stricter type would quarantine`;
 }

@@ -15,6 +15,8 @@ const SHAPES = {
   withPoint: number(String.raw`\.`, ','),
   withComma: number(',', String.raw`\.`),
   floating: String.raw`-?(0|[1-9]\d{0,14})(\.\d+)?([eE][+-]?\d\d?)?`,
+  code: String.raw`[0+]\d+`,
+  withUnit: String.raw`-?\p{Sc} ?-?\d[\d.,]*|-?\d[\d.,]* ?[\p{Sc}%]`,
   boolean: '(?i:true|false|yes|no)',
   date: DAY,
   timestamp: `${DAY}(${TIME})?`,

@@ -17,7 +17,7 @@ export function valueText(value: unknown, type?: DataType): string {
  * A value as JSON. `JSON.stringify` will not do: a bigint or a decimal must be a number that keeps its digits,
  * and NaN must not turn into null.
  */
-export function valueJson(value: unknown, type?: DataType): string {
+function valueJson(value: unknown, type?: DataType): string {
   if (value === null || value === undefined) return 'null';
   if (typeof value === 'bigint' || typeof value === 'boolean' || Number.isFinite(value)) return String(value);
   if (typeof value === 'string') return type !== undefined && decimalOf(type) ? value : JSON.stringify(value);

@@ -6,12 +6,13 @@ import type { StatusLine } from './status-line.js';
 
 type Transfer = Extract<RunEvent, { type: 'progress' }>;
 
-/** Away from a terminal, a transfer is logged no more often than this. */
+/** Away from a terminal, a transfer is logged no more often than this, and silent work is announced after it. */
 const PLAIN_LINE_MILLISECONDS = 2000;
 
 /** Shows a build's events on stderr: a live line on a terminal, and plain lines elsewhere. */
 export class Progress {
   private readonly building = new Set<string>();
+  private silence: NodeJS.Timeout | undefined;
   private total = 0;
   private done = 0;
   private transferLoggedAt = Number.NEGATIVE_INFINITY;
@@ -23,10 +24,12 @@ export class Progress {
     const live = process.stderr.isTTY && process.stderr.rows > 1 && process.env.TERM !== 'dumb';
     const progress = new Progress(live ? new (await import('./status-line.js')).StatusLine() : undefined);
     progress.status?.show(text);
+    if (!live) progress.silence = setTimeout(() => say(`${text}…`), PLAIN_LINE_MILLISECONDS).unref();
     return work(progress).finally(() => progress.pause());
   }
 
   readonly onEvent = (event: RunEvent): void => {
+    clearTimeout(this.silence);
     switch (event.type) {
       case 'planned':
         this.total = event.tables.filter(({ action }) => action !== 'skip').length;
@@ -61,6 +64,7 @@ export class Progress {
 
   /** Takes the live line away until the next event. */
   pause(): void {
+    clearTimeout(this.silence);
     this.status?.stop();
   }
 

@@ -1,5 +1,4 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { messageOf } from '@podium-lake/core';
 import { type Budget, budgetSpent, pullStopped } from './budget.js';
 
 const USER_AGENT = 'podium-lake/0.1.0';
@@ -68,7 +67,8 @@ async function send(url: string, timeoutMs: number, signal: AbortSignal): Promis
   } catch (error) {
     signal.throwIfAborted();
     if (stop.signal.aborted) return { problem: `no whole answer came within ${timeoutMs / 1000} s` };
-    return { problem: messageOf((error as Error).cause ?? error) || 'the connection failed' };
+    const { message, cause } = error as Error;
+    return { problem: (cause instanceof Error ? cause.message : message) || 'the connection failed' };
   } finally {
     clearTimeout(timer);
     signal.removeEventListener('abort', abort);

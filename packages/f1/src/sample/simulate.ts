@@ -27,7 +27,7 @@ export interface Drive {
 }
 
 /** The conditions of a race. */
-export interface Conditions {
+interface Conditions {
   readonly laps: number;
   readonly lapMs: number;
   readonly retirementRate: number;

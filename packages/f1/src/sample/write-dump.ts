@@ -1,6 +1,6 @@
 import { type FileHandle, mkdir, open, readdir, rename, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { messageOf, PodiumError } from '@podium-lake/core';
+import { PodiumError } from '@podium-lake/core';
 import { type DumpLines, type DumpTable, HEADERS } from './dump-format.js';
 
 /** Its presence makes a build treat the folder as a sample. */
@@ -60,7 +60,7 @@ export async function writeDump(
   } catch (error) {
     await Promise.allSettled([...outputs.values()].map(({ handle, path }) => handle.close().then(() => rm(path))));
     if (error instanceof PodiumError || signal?.aborted) throw error;
-    const message = `The sample could not be written to ${folder}: ${messageOf(error)}. Choose another folder.`;
+    const message = `The sample could not be written to ${folder}: ${(error as Error).message}. Choose another folder.`;
     throw new PodiumError('SAMPLE_NOT_WRITTEN', message, { folder }, { cause: error });
   }
 }

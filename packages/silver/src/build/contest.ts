@@ -8,7 +8,7 @@ import { newestFirst, withGone } from '../rows/precedence.js';
 import { extend, rawValues, textId } from '../rows/typed-rows.js';
 
 /** The outcome. */
-export interface Contest {
+interface Contest {
   /**
    * Staged rows with their columns, their provenance, `_fate`, `_repeats` (a newer row has the key), `_unmended`
    * (it is bad, and nothing has replaced it or its file), `_ousted` (it won, but broke a rule among the winners)

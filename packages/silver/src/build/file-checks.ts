@@ -41,7 +41,7 @@ export function checkColumns(job: Job, model: Model, files: readonly LedgerFile[
         'MISSING_COLUMN',
         `${job.table.id}: ${file.name} lacks the required column ${required.join(', ')}. ` +
           `It has ${file.layout.fields.join(', ')}. ${NOTHING_PUBLISHED} ` +
-          `If the field was renamed, name it with .from(). ${WAYS_ON}`,
+          `If the field has another name, give that with .from(). ${WAYS_ON}`,
         { table: job.table.id, file: file.name, column: required[0], columns: required },
       );
     }

@@ -13,7 +13,7 @@ import { directField, extend, textId, typedRows } from './typed-rows.js';
 export const MANY_ROWS = 200_000;
 
 /** Bronze rows to look at. */
-export interface Selection {
+interface Selection {
   readonly rows: Sql;
   /** True for those that are new to this build. */
   readonly fresh: Sql;

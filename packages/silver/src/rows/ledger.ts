@@ -10,7 +10,7 @@ import {
 } from '@podium-lake/core';
 
 /** One ingestion of a file. */
-export interface FileVersion {
+interface FileVersion {
   readonly batch: number;
   readonly name: string;
 }

@@ -4,7 +4,7 @@ import { trimmed } from '../reading/readers.js';
 import { jsonAt } from '../reading/text-functions.js';
 
 /** A bronze column, and a path into the JSON that it holds. */
-export interface RawField {
+interface RawField {
   readonly column: string;
   readonly path: readonly string[];
 }

@@ -6,7 +6,7 @@ import { openZip, type ZipEntry } from '../../find/zip-archive.js';
 import { pastLimit } from '../../limits.js';
 
 /** What to do with the parts of an XML document. Names come without their namespace prefix. */
-export interface XmlVisitor {
+interface XmlVisitor {
   open?(name: string, attributes: Readonly<Record<string, string>>): void;
   text?(text: string): void;
   close?(name: string): void;

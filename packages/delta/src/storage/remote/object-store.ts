@@ -13,7 +13,7 @@ export interface ObjectFacts {
 export const writeIdName = 'podiumwrite';
 
 /** An object that goes up in parts and appears, whole, on completion. */
-export interface PartedUpload {
+interface PartedUpload {
   putPart(index: number, bytes: Uint8Array, signal: AbortSignal): Promise<void>;
   complete(signal: AbortSignal): Promise<void>;
   abort(signal: AbortSignal): Promise<void>;
