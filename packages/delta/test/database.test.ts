@@ -147,6 +147,16 @@ test('interrupt fails running and waiting calls; close fails later ones too', as
   await rejects(own.query(sql`select 1`), 'DATABASE_CLOSED');
 });
 
+test('a small memory limit means fewer threads, unless their number is given', async () => {
+  for (const [options, threads] of [
+    [{ memoryLimit: '200MB' }, 1n],
+    [{ memoryLimit: '200MB', threads: 3 }, 3n],
+  ]) {
+    await using own = await Database.open(options);
+    assert.equal((await own.query(sql`select current_setting('threads') as threads`)).rows, [{ threads }]);
+  }
+});
+
 test('bad SQL and bad options say what is wrong, and no extension is fetched', async () => {
   await rejects(db.query(sql`select nope`), 'SQL_FAILED', 'nope');
   await rejects(db.parse(sql`select (`), 'SQL_FAILED', 'syntax error');

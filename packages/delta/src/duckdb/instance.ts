@@ -1,5 +1,5 @@
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { availableParallelism, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import type { Config } from '@duckdb/node-bindings';
 import { messageOf, PodiumError } from '../errors.js';
@@ -10,7 +10,7 @@ import { native } from './native.js';
 export interface DatabaseOptions {
   /** Such as '2GB'. Work that needs more spills to disk. By default 80% of the machine's memory. */
   readonly memoryLimit?: string;
-  /** By default one for each core. */
+  /** By default one for each core, but no more than one for each 128 MB of `memoryLimit`. */
   readonly threads?: number;
   /** Where the private folder for spilled data is made. By default the system's temporary folder. */
   readonly tempDirectory?: string;
@@ -25,6 +25,16 @@ const SETTINGS = {
   // Earlier formats cannot hold a variant.
   storage_compatibility_version: 'latest',
 };
+
+const BYTES_PER_THREAD = 128e6;
+
+/** Each thread holds buffers that cannot spill, so many threads would exhaust a small limit on any query. */
+function threadsWithin(memoryLimit: string | undefined): number | undefined {
+  const [, count, unit] = /^\s*([\d.]+)\s*([bkmgt])/i.exec(memoryLimit ?? '') ?? [];
+  if (unit === undefined) return undefined;
+  const threads = Math.floor((Number(count) * 1000 ** 'bkmgt'.indexOf(unit.toLowerCase())) / BYTES_PER_THREAD);
+  return threads < availableParallelism() ? Math.max(1, threads) : undefined;
+}
 
 const spillFolders = new Set<string>();
 
@@ -57,7 +67,7 @@ export async function startInstance(options: DatabaseOptions): Promise<{ pool: C
       ...SETTINGS,
       temp_directory: folder,
       memory_limit: options.memoryLimit,
-      threads: options.threads,
+      threads: options.threads ?? threadsWithin(options.memoryLimit),
     };
     for (const [name, value] of Object.entries(settings)) {
       if (value !== undefined) setOption(config, name, String(value));
