@@ -80,6 +80,20 @@ withRealData(test, 'logs with V2 checkpoints, sidecars and compacted files', asy
   }
 });
 
+withRealData(test, 'variants that Spark stored as plain structs are decoded, at every depth', async () => {
+  const table = await DeltaTable.open(path('logs/unshredded-variant'), { database });
+  const [row] = await table.toArray({ where: 'id = 7' });
+  const found = [
+    row.v,
+    row.array_of_variants[0],
+    row.struct_of_variants.v,
+    row.map_of_variants.get('7'),
+    row.array_of_struct_of_variants[0].v,
+    row.struct_of_array_of_variants.v[1],
+  ];
+  assert.equal([found, row.array_of_variants[1]], [Array(6).fill({ key: 7 }), null]);
+});
+
 // Changes by version and type as delta-rs 1.7 reads them.
 const UPDATES =
   '0 insert 10, 1 update_postimage 3, 1 update_preimage 3, 2 update_postimage 3, 2 update_preimage 3, 3 delete 1';

@@ -126,6 +126,13 @@ test('two source rows for one target row are an error that names the key', async
   assert.equal([result.deleted, await changesOf(table)], [1, [[7, 'a', 'delete']]]);
 });
 
+test('a new key that the source has twice is an error too, unless the merge is on a condition', async () => {
+  const table = await tableOf(TYPES, {}, rows([1, 'a']));
+  const twice = rows([1, 'b'], [9, 'x'], [9, 'y']);
+  await rejects(upsert(table, twice), 'AMBIGUOUS_MERGE', '2 source rows', '{"id":9}');
+  assert.is((await upsert(table, twice, { on: 'target.id = source.id' })).inserted, 2);
+});
+
 test('a key with a NULL, or an empty partition value, is upserted once', async () => {
   const table = await tableOf({ ...TYPES, n: 'integer' }, { partitionBy: ['name'] }, [{ id: 5, name: 'x', n: 0 }]);
   for (const [n, name] of [null, null, ''].entries()) await upsert(table, [{ id: 1, name, n }], { on: ['id', 'name'] });

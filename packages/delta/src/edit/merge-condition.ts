@@ -26,6 +26,8 @@ export interface MergeCondition {
   /** The files that can hold a match. */
   reachable(files: readonly AddFile[]): Promise<readonly AddFile[]>;
   join(): Sql;
+  /** The source's value for each key, if the merge names its keys. */
+  readonly sourceKeys?: readonly Sql[];
 }
 
 /** Scanning less than this is quicker than asking for the source's key range. */
@@ -105,6 +107,7 @@ export async function mergeCondition(
   let asked = false;
   return {
     keyNames: [...new Set(keys.map(({ leaf }) => leaf.column.field.name))],
+    sourceKeys: predicate ? undefined : keys.map((key) => key.source),
     async reachable(files) {
       if (source.rowCount === 0) return [];
       // A later call is about another writer's files, where a needless match would be a conflict.

@@ -15,7 +15,7 @@ import { chooseRow } from './assignments.js';
 import { EDIT, isKind, type Marks, SOURCE_ROW, sameRow, touchedFiles } from './marks.js';
 import type { Clause, MergeOptions } from './merge-builder.js';
 import { firstApplying, type ResolvedClause, resolveClauses } from './merge-clauses.js';
-import { mergeCondition } from './merge-condition.js';
+import { type MergeCondition, mergeCondition } from './merge-condition.js';
 
 /** The kept source with a number for each row. */
 async function numbered(transaction: Transaction, source: OpenSource): Promise<Sql> {
@@ -37,6 +37,15 @@ function insertedRows({ table }: Transaction, clauses: readonly ResolvedClause[]
     where ${EDIT} is not null)`;
 }
 
+function ambiguous(table: string, count: unknown, deed: string, key: unknown): PodiumError {
+  return new PodiumError(
+    'AMBIGUOUS_MERGE',
+    `The merge into ${table} has ${count} source rows that would ${deed} ${key}. ` +
+      'Nothing was changed. Keep one source row for each key.',
+    { table, key },
+  );
+}
+
 async function ambiguityError({ context, table }: Transaction, marks: Marks, target: Sql, keys: readonly string[]) {
   const shown = keys.length > 0 ? table.schema.filter((field) => keys.includes(field.name)) : table.schema.slice(0, 12);
   const { rows } = await (await context.database()).query(sql`
@@ -45,12 +54,25 @@ async function ambiguityError({ context, table }: Transaction, marks: Marks, tar
       select ${FILE_ID}, ${ROW_NUMBER}, count(*) as matches from ${marks.sql} where ${EDIT} is not null
       group by all having count(*) > 1 and bool_or(${isKind(marks, 'update')}) order by all limit 1
     ) as mark on ${sameRow(sql`target`, sql`mark`)}`);
-  return new PodiumError(
-    'AMBIGUOUS_MERGE',
-    `The merge into ${table.location} has ${rows[0]?.matches} source rows that would change the target row ` +
-      `${rows[0]?.key}. Nothing was changed. Keep one source row for each key.`,
-    { table: table.location, key: rows[0]?.key },
-  );
+  return ambiguous(table.location, rows[0]?.matches, 'change the target row', rows[0]?.key);
+}
+
+/** Inserting a key twice would leave two rows that no later merge can tell apart. */
+async function checkNewKeys(
+  { context, table }: Transaction,
+  clauses: readonly ResolvedClause[],
+  unmatched: Sql,
+  { keyNames, sourceKeys }: MergeCondition,
+): Promise<void> {
+  if (!sourceKeys) return;
+  const keys = sourceKeys.map((_, index) => sql.id(`key${index}`));
+  const { rows } = await (await context.database()).query(sql`
+    select cast(json_object(${keyNames.map((name, index) => sql`${name}, ${keys[index] as Sql}`)}) as varchar) as key, copies
+    from (
+      select ${sourceKeys.map((value, index) => sql`${value} as ${keys[index] as Sql}`)}, count(*) as copies
+      from ${unmatched} as source where ${firstApplying(clauses, 'notMatched')} is not null
+      group by ${sourceKeys.map((_, index) => index + 1)} having count(*) > 1 limit 1)`);
+  if (rows[0]) throw ambiguous(table.location, rows[0].copies, 'insert the key', rows[0].key);
 }
 
 export async function merge(
@@ -91,6 +113,7 @@ export async function merge(
   const unmatched =
     pairs.rowCount > 0 ? sql`(select * from ${sourceRows} anti join ${pairs.sql} using (${SOURCE_ROW}))` : sourceRows;
   const inserts = insertedRows(transaction, clauses, unmatched);
+  if (inserts && (source.rowCount ?? 0) > 1) await checkNewKeys(transaction, clauses, unmatched, condition);
   const counts = await applyEdits(transaction, { marks, touched, source: sourceRows, inserts, sortBy: options.sortBy });
   const onKeys = (keys: readonly string[]) => keys.map((key) => `target.${key} <=> source.${key}`).join(' AND ');
   return {

@@ -17,6 +17,7 @@ import { localFiles } from './local-files.js';
 import { partitionColumn } from './partition-values.js';
 import { literalGlob, perFile, readParquet } from './read-parquet.js';
 import { isDense, MAX_BITMAP_BITS, maskRows, spanOf } from './row-mask.js';
+import { decodeVariants } from './variants.js';
 
 /** Rows for use after FROM. The files behind them stay readable until they are released. */
 export interface Relation {
@@ -99,11 +100,12 @@ function selectGroup(columns: readonly Column[], group: readonly Entry[], withId
   };
   const stored = names ? renameFields(physical, storedName) : physical;
   const values = columns.map((column) => {
+    const { name, type } = column.field;
+    if (column.isPartition) return sql`${partitionColumn(group, column)} as ${sql.id(name)}`;
     const index = inFiles.indexOf(column);
-    const value = column.isPartition
-      ? partitionColumn(group, column)
-      : renameMembers(storedColumn(index, column), (stored[index] as Field).type, column.field.type);
-    return sql`${value} as ${sql.id(column.field.name)}`;
+    const storedType = (stored[index] as Field).type;
+    const value = decodeVariants(storedColumn(index, column), storedType);
+    return sql`${renameMembers(value, storedType, type)} as ${sql.id(name)}`;
   });
   const ids = group.map((entry) => entry.id);
   if (withIds) values.push(sql`${perFile(ids, 'integer')} as ${FILE_ID}, file_row_number as ${ROW_NUMBER}`);
