@@ -10,6 +10,8 @@ import { type FileSource, filesQuery, invalidSource } from './file-source.js';
 /** SELECTs with the same columns. `append` and `create` write them side by side, in one commit. */
 export interface PartsSource {
   readonly parts: readonly Sql[];
+  /** @internal The columns that every part is already cast to, which saves binding each one more time. */
+  readonly fields?: readonly Field[];
 }
 
 /** What a write takes its rows from. `Sql` is a SELECT that runs on the table's `Database`. */
@@ -29,20 +31,20 @@ export interface OpenSource {
 const isArrow = (value: unknown) =>
   typeof (value as Table | undefined)?.getChildAt === 'function' && typeof (value as Table).numRows === 'number';
 
-async function openQuery(database: Database, query: Sql, keep: boolean): Promise<OpenSource> {
-  const fields = await database.describe(query);
+async function openQuery(database: Database, query: Sql, keep: boolean, known?: readonly Field[]): Promise<OpenSource> {
+  const fields = known ?? (await database.describe(query));
   if (keep) return { ...(await database.stage(query)), fields };
   return { sql: sql.raw(subquery(query.render())), fields, async drop() {} };
 }
 
 async function openParts(
   database: Database,
-  { parts }: PartsSource,
+  { parts, fields }: PartsSource,
   keep: boolean,
   table: string,
 ): Promise<OpenSource> {
   if (parts.length === 0) throw invalidSource(table, 'has no parts');
-  const opened = await Promise.all(parts.map((part) => openQuery(database, part, false)));
+  const opened = await Promise.all(parts.map((part) => openQuery(database, part, false, fields)));
   const shapes = new Set(opened.map(({ fields }) => JSON.stringify(fields.map(({ name, type }) => [name, type]))));
   if (shapes.size > 1) throw invalidSource(table, 'has parts whose columns differ in name, order or type');
   const whole = sql.join(

@@ -6,8 +6,9 @@ import { isFractional } from '../rows/conventions.js';
 import { isPlaced } from '../rows/faults.js';
 import { identifiedRows, identifies } from '../rows/identify.js';
 import { byPrecedence, type Ledger } from '../rows/ledger.js';
-import { contextOf, plainPlan } from '../rows/reading-plan.js';
+import { contextOf, plainPlan, type ReadingPlan } from '../rows/reading-plan.js';
 import { asInBronze, readRows, textId } from '../rows/typed-rows.js';
+import { quarantinedRows } from './quarantine.js';
 
 /** Rows to settle. */
 export interface Choice {
@@ -53,10 +54,20 @@ function candidates(model: Model, ledger: Ledger, bronze: Sql, scope: Scope, fre
     where ${fresh} or not coalesce(${plain}, false) or ${hasKeyIn(scope)})`;
 }
 
-async function rowsOfKeys(job: Job, feed: Census, firstFresh: number): Promise<Choice> {
+/** Unless a snapshot has removed it, a key that bronze has had is in the table or its quarantine. */
+async function areNew(job: Job, { model, ledger }: ReadingPlan, keys: Scope): Promise<boolean> {
+  if (ledger.snapshots.length > 0) return false;
+  const seen = [sql`select 1 from ${await job.target.scan(keys)} _t`];
+  if (job.quarantine.fields)
+    seen.push(sql`select 1 from (${await quarantinedRows(job, model)}) _r where ${hasKeyIn(keys)}`);
+  return (await job.rows(sql`select 1 from (${sql.join(seen, ' union all ')}) _seen limit 1`)).length === 0;
+}
+
+async function rowsOfKeys(job: Job, feed: Census, firstFresh: number, everyState: boolean): Promise<Choice> {
   const { model, ledger } = feed.plan;
   const fresh = freshFrom(firstFresh);
   const scope = await job.scope(sql`select ${columnList(model.key)} from ${feed.typed} _typed`, model.key);
+  if (!everyState && (await areNew(job, feed.plan, scope))) return { census: feed, firstFresh, reach: 'keys', scope };
   const bronze = await job.scan(model.from);
   const rows = (await job.stage(sql`select * from ${candidates(model, ledger, bronze, scope, fresh)} _candidates`)).sql;
   const wholeFiles = sql`(select * from ${bronze} _b where batch_id in (select batch_id from ${rows} _c))`;
@@ -98,5 +109,7 @@ export async function chooseRows(job: Job, model: Model, ledger: Ledger, everySt
     return census.bad + census.outdated === 0
       ? { census, firstFresh, reach: 'all' }
       : allRows(job, model, ledger, firstFresh);
-  return outranks || census.rows === 0 ? { census, firstFresh, reach: 'newest' } : rowsOfKeys(job, census, firstFresh);
+  return outranks || census.rows === 0
+    ? { census, firstFresh, reach: 'newest' }
+    : rowsOfKeys(job, census, firstFresh, everyState);
 }

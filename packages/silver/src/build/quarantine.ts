@@ -26,11 +26,16 @@ function layoutOf(model: Model): (readonly [string, Field])[] {
   ];
 }
 
+/** A SELECT of the stored rows, under the names that judged rows have. */
+export async function quarantinedRows(job: Job, model: Model): Promise<Sql> {
+  const stored = layoutOf(model).map(([working, { name }]) => sql`${sql.id(name)} as ${sql.id(working)}`);
+  return sql`select ${stored} from ${await job.quarantine.scan()} _stored`;
+}
+
 /** The stored rows that the chosen rows have no say on. */
 async function standing(job: Job, { census, firstFresh }: Choice): Promise<Sql> {
   const { model, ledger } = census.plan;
-  const stored = layoutOf(model).map(([working, { name }]) => sql`${sql.id(name)} as ${sql.id(working)}`);
-  const old = sql`(select ${stored} from ${await job.quarantine.scan()} _stored) _old`;
+  const old = sql`(${await quarantinedRows(job, model)}) _old`;
   const chosen = sql`(select ${columnList(model.key)} from ${census.typed} _typed where ${isPlaced(model)}) _new`;
   return sql`
     select * from ${old} where _batch < ${firstFresh} and not ${isPlaced(model)} and not ${ledger.replaced}

@@ -46,7 +46,7 @@ function session(database: Database): EngineSession {
 
 async function write(database: Database, ...[{ storage, table }, change]: Parameters<EngineSession['write']>) {
   const { rows, fields: schema, sortBy, note: userMetadata } = change;
-  const source = change.parts ? { parts: change.parts } : rows;
+  const source = { parts: change.parts ?? [rows], fields: schema };
   if (!table || change.mode === 'replace') {
     const { partitionBy, description } = change.mode === 'replace' ? change : {};
     const layout = { schema, partitionBy, description, sortBy, userMetadata };
