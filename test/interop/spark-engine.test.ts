@@ -1,4 +1,4 @@
-import { readFileSync, rmSync } from 'node:fs';
+import { readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { test } from 'uvu';
@@ -118,6 +118,19 @@ test('a table made again in the same folder is not read from what Spark remember
   }
 });
 
+test("Spark reads a table whose checkpoint replaced Spark's own", async () => {
+  const storage = await openStorage(scratch());
+  const properties = { 'delta.checkpointInterval': '1' };
+  const table = await DeltaTable.create(storage, { source: sql`select 1 as a`, properties });
+  const append = { mode: 'append', rows: sql`select 2 as a`, fields: table.schema, sortBy: [], note: 'n' };
+  await session.write({ storage, table }, append);
+  await table.append(sql`select 3 as a`);
+  // By another path, so that Spark opens the table afresh.
+  const link = join(scratch(), 'link');
+  symlinkSync(storage.location, link);
+  assert.equal(valuesOf(await all(await session.scan(await DeltaTable.open(link)))), [[1], [2], [3]]);
+});
+
 test('staged rows are computed once', async () => {
   const staged = await session.stage(sql`select uuid() as id from range(5)`);
   assert.is(staged.rowCount, 5);
@@ -195,6 +208,21 @@ test('a wrong or missing token is refused', async () => {
     const stranger = sparkEngine(server.url + parameters);
     await rejects(stranger.openSession(), 'SPARK_ACCESS_DENIED', advice);
     await stranger.close();
+  }
+});
+
+test('a server without Delta is told apart from wrong SQL', async () => {
+  const plain = await startSparkConnect({ 'spark.sql.extensions': '', 'spark.sql.catalog.spark_catalog': 'builtin' });
+  const other = sparkEngine(plain.url);
+  try {
+    const bare = await other.openSession();
+    const table = await DeltaTable.create(scratch(), { source: sql`select 1 as a` });
+    const write = { mode: 'append', rows: sql`select 2 as a`, fields: table.schema, sortBy: [], note: 'n' };
+    await rejects(bare.scan(table), 'SPARK_WITHOUT_DELTA', 'DeltaSparkSessionExtension');
+    await rejects(bare.write({ storage: await openStorage(scratch()) }, write), 'SPARK_WITHOUT_DELTA');
+  } finally {
+    await other.close();
+    await plain.stop();
   }
 });
 

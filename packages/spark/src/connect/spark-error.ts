@@ -43,7 +43,11 @@ export function sparkError(failure: CallFailure, connection: Connection, causes:
         `${transport}, then run the same command again.`,
     );
   }
-  if (/DELTA_CONFIGURE_SPARK_SESSION|Failed to find the data source: delta|query on files: delta/i.test(reason)) {
+  if (
+    /DELTA_CONFIGURE_SPARK_SESSION|Failed to find the data source: delta|query on files: delta|provider 'delta' does not/i.test(
+      reason,
+    )
+  ) {
     return error(
       'SPARK_WITHOUT_DELTA',
       `Spark at ${address} does not have Delta Lake turned on. Start it with the delta-spark package, ` +
