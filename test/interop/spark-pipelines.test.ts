@@ -153,7 +153,7 @@ test('Ctrl-C stops the work on Spark', async () => {
   while ((await answersWithin(5000)) && build.child.exitCode === null) await sleep(200);
 
   build.child.kill('SIGINT');
-  assert.is((await build.done).code, 'SIGINT');
+  assert.is((await build.done).code, 130);
   assert.ok(await answersWithin(60_000));
   await session.close();
   assert.is((await podiumRows(folder, ['runs']))[0].status, 'interrupted');
