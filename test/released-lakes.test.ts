@@ -25,7 +25,7 @@ for (const name of readdirSync(fixtures)) {
       (await lake.runs()).map(({ operation }) => operation),
       ['build', 'rollback', 'build', 'build'],
     );
-    const races = async (view) => Number((await view.query('select count(*) as n from gold.fact_races')).rows[0].n);
+    const races = async (view) => Number((await view.query('select count(*) as n from gold.race_summaries')).rows[0].n);
     const [before, keys] = [await races(lake), await lake.values(KEYS)];
     assert.is(await races(await lake.view({ run: 1 })), before - 1);
 

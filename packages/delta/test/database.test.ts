@@ -81,11 +81,11 @@ test("the machine's zone and locale change nothing, and the shared database lets
   const program = `import { Database, sql } from '${new URL('../src/index.ts', import.meta.url)}';
     const { rows } = await (await Database.shared()).query(sql\`
       select timestamp '2020-06-01 00:00:00'::timestamptz as t, year(t) as y\`);
-    console.log(rows[0].t, rows[0].y);`;
+    console.log(rows[0].t, String(rows[0].y));`;
   const temp = scratch();
   const env = { ...process.env, TZ: 'Asia/Kathmandu', LC_ALL: 'th_TH.UTF-8', TMPDIR: temp, TSX_DISABLE_CACHE: '1' };
   const output = execFileSync(process.execPath, ['--import', 'tsx', '--input-type=module', '-e', program], { env });
-  assert.is(String(output).trim(), '2020-06-01T00:00:00.000000Z 2020n');
+  assert.is(String(output).trim(), '2020-06-01T00:00:00.000000Z 2020');
   assert.not(readdirSync(temp).some((name) => name.startsWith('podium')));
 });
 
