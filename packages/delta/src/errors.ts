@@ -1,3 +1,5 @@
+import { recogniseAcrossCopies } from './across-copies.js';
+
 /** What an error is about (table, file, line, column, value), for programs that react to it. */
 export type ErrorDetails = Readonly<Record<string, unknown>>;
 
@@ -17,6 +19,7 @@ export class PodiumError<Code extends string = string> extends Error {
     super(message, options);
   }
 }
+recogniseAcrossCopies(PodiumError, 'PodiumError');
 
 /** The message of anything that was thrown. */
 export function messageOf(error: unknown): string {

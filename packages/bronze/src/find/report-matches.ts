@@ -1,7 +1,7 @@
 import { fieldKey, PodiumError, type SourceContext } from '@podium-lake/core';
 import type { BronzeTable } from '../bronze.js';
-import { counted, listed } from '../file-errors.js';
 import { groupBy } from '../group-by.js';
+import { counted, listed } from '../message-text.js';
 import { baseName, parseFileName, withoutGzip } from './file-names.js';
 import type { Listing } from './list-source.js';
 import type { PlacedFile } from './place-files.js';

@@ -8,15 +8,16 @@ import {
   type Job,
   type JobOutcome,
   messageOf,
+  noRows,
   PodiumError,
   type Sql,
   sql,
 } from '@podium-lake/core';
 import type { BronzeTable } from '../bronze.js';
-import { counted, listed } from '../file-errors.js';
-import { FileDelivery } from '../find/file-delivery.js';
+import type { FileDelivery } from '../find/file-delivery.js';
 import { limitsOf } from '../limits.js';
 import { TempFolder } from '../local-folders.js';
+import { counted, listed } from '../message-text.js';
 import type { Reading } from '../read/reading.js';
 import { RecordsFile } from '../read/records-file.js';
 import { bronzeRows } from './bronze-rows.js';
@@ -30,7 +31,7 @@ import { shareScans } from './share-scans.js';
 
 /** Appends the table's new files in one commit, together with the record that they were ingested. */
 export async function ingest(table: BronzeTable, job: Job): Promise<JobOutcome> {
-  const delivery = job.delivery instanceof FileDelivery ? job.delivery : undefined;
+  const delivery = job.delivery as FileDelivery | undefined;
   const files = (await delivery?.pendingFiles(table, job.memo)) ?? [];
   const memo = bronzeMemo(job.memo);
   const known = (job.target.fields ?? [])
@@ -116,8 +117,7 @@ async function checkRules(job: Job, columns: ColumnMap, selects: readonly Sql[])
 
 async function append(job: Job, columns: ColumnMap, selects: readonly Sql[]) {
   const fields = [...columns.names.map((name) => field(name, 'string')), ...BRONZE_AUDIT_FIELDS];
-  const noRows = sql`select ${fields.map(({ name, type }) => sql`${sql.cast(null, type)} as ${sql.id(name)}`)} where 1 = 0`;
-  const rows = selects.length > 0 ? sql.join(selects, ' union all ') : noRows;
+  const rows = selects.length > 0 ? sql.join(selects, ' union all ') : noRows(fields);
   return job.target.append({ rows, fields, parts: selects.length > 1 ? selects : undefined });
 }
 

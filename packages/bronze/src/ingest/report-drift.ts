@@ -1,5 +1,5 @@
 import type { Job } from '@podium-lake/core';
-import { counted, listed } from '../file-errors.js';
+import { counted, listed } from '../message-text.js';
 import type { ColumnMap } from './column-map.js';
 import type { OfferedFile } from './pending-files.js';
 import type { ReadFile } from './read-files.js';

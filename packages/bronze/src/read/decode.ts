@@ -1,7 +1,8 @@
 import { isUtf8 } from 'node:buffer';
 import { PodiumError } from '@podium-lake/core';
-import { ambiguous, excerpt, malformed } from '../file-errors.js';
+import { ambiguous, malformed } from '../file-errors.js';
 import { saveTemporary } from '../find/zip-archive.js';
+import { excerpt } from '../message-text.js';
 import type { FileTask, Reading } from './reading.js';
 import { lineAt, readChunks, readStart, STOP, scanFile } from './scan-file.js';
 

@@ -24,7 +24,7 @@ export interface VersionRange {
   readonly to?: number;
 }
 
-export const CHANGE_TYPE = nullableField('_change_type', 'string');
+const CHANGE_TYPE = nullableField('_change_type', 'string');
 const COMMIT_FIELDS = [nullableField('_commit_version', 'long'), nullableField('_commit_timestamp', 'timestamp')];
 
 type Change = ChangedFile & { readonly version: number; readonly time: string };

@@ -18,7 +18,7 @@ export interface StagedValues extends Staged {
 }
 
 /** Fills the vectors of one chunk, by column position. */
-export type Fill = (vectorAt: (position: number) => Vector) => void;
+type Fill = (vectorAt: (position: number) => Vector) => void;
 
 let tablesMade = 0;
 

@@ -10,7 +10,7 @@ export interface ArrayKind<T> {
 }
 
 /** A bit for each row, set where it is not null; null when no row is. Arrow's layout is the same. */
-export type Validity = Uint8Array | null;
+type Validity = Uint8Array | null;
 
 const STRING_BYTES = 16;
 const INLINE_BYTES = 12;

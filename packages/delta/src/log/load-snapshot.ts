@@ -8,7 +8,7 @@ import { commitPath } from './log-listing.js';
 import { findSegment } from './log-segment.js';
 import { emptyBase, Snapshot } from './snapshot.js';
 
-export function tableNotFound(table: string): PodiumError {
+function tableNotFound(table: string): PodiumError {
   return new PodiumError(
     'TABLE_NOT_FOUND',
     `There is no Delta table at ${table}: it has no commit in a _delta_log folder. Check the path, or create the table.`,

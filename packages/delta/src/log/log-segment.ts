@@ -11,7 +11,7 @@ import {
 } from './log-listing.js';
 
 /** The files that make up one version: the newest checkpoint up to it, and every commit since. */
-export interface LogSegment {
+interface LogSegment {
   readonly version: number;
   readonly checkpoint?: Checkpoint;
   readonly commits: readonly CommitFile[];

@@ -34,7 +34,7 @@ export interface RemoveFile {
   readonly deletionVector?: DeletionVector | null;
 }
 
-export interface ChangeFile {
+interface ChangeFile {
   readonly path: string;
   readonly partitionValues: PartitionValues;
   readonly size: number;

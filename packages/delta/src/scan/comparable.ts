@@ -6,7 +6,7 @@ import { parseTimestamp } from '../values/calendar.js';
 /** Integers and decimals count units of 10^-38, dates and timestamps microseconds, booleans 0 or 1. */
 export type Comparable = bigint | number | string;
 
-export type Family = 'exact' | 'float' | 'time' | 'string' | 'boolean';
+type Family = 'exact' | 'float' | 'time' | 'string' | 'boolean';
 
 export function familyOf(type: DataType): Family | undefined {
   if (type === 'string' || type === 'boolean') return type;

@@ -8,7 +8,7 @@ import { filterOf, leafOfNode } from './predicate-filter.js';
 import { descendants, parsePredicate, type SyntaxNode } from './syntax-tree.js';
 
 /** The files that can hold a row for which a predicate is true. */
-export interface Selection {
+interface Selection {
   readonly files: readonly AddFile[];
   /** The predicate is true for every row of these files, so none needs to be read to know it. */
   readonly whole: boolean;

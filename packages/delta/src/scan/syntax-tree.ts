@@ -31,7 +31,7 @@ export interface SyntaxNode {
   readonly value?: Constant;
 }
 
-export interface ParsedPredicate {
+interface ParsedPredicate {
   /** The conditions that AND joins at the top. */
   readonly conjuncts: readonly SyntaxNode[];
   /** Some of the conjuncts as SQL again. */

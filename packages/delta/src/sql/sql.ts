@@ -1,3 +1,4 @@
+import { recogniseAcrossCopies } from '../across-copies.js';
 import { PodiumError } from '../errors.js';
 import type { DataType } from '../schema/types.js';
 import type { Dialect, DialectName, SqlValue } from './dialect.js';
@@ -56,6 +57,7 @@ export class Sql {
     );
   }
 }
+recogniseAcrossCopies(Sql, 'Sql');
 
 function renderPart(part: Part, dialect: Dialect): string {
   if (typeof part === 'string') return part;

@@ -25,7 +25,7 @@ const KNOWN = {
 
 const NAME_LISTS = ['columns', 'partitionBy', 'sortBy', 'except'];
 
-export type Call = keyof typeof KNOWN;
+type Call = keyof typeof KNOWN;
 
 /** The options, once it is certain that the call understands them all. */
 export function knownOptions<Options>(call: Call, options: Options): Options {

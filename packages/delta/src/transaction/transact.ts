@@ -48,7 +48,7 @@ export interface Outcome extends Operation, Partial<RowCounts> {
 
 export type Work = (transaction: Transaction) => Promise<Outcome>;
 
-export interface Written {
+interface Written {
   readonly snapshot: Snapshot;
   readonly result: WriteResult;
 }

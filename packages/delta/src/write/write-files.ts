@@ -10,7 +10,7 @@ import type { Transaction } from '../transaction/transaction.js';
 import { type CopyOptions, copyStatement, type FileOptions } from './copy-statement.js';
 import { type ColumnStatistics, statisticsColumns, statisticsJson } from './statistics.js';
 
-export interface WrittenFiles {
+interface WrittenFiles {
   readonly files: AddFile[];
   readonly rowCount: number;
 }

@@ -79,7 +79,7 @@ message Status {
 `;
 
 /** A setting or an option. */
-export interface Pair {
+interface Pair {
   readonly key: string;
   readonly value: string;
 }
@@ -100,7 +100,7 @@ export type Relation =
   | { readonly sql: { readonly query: string } }
   | { readonly kept: { readonly relationId: string } };
 
-export type Command =
+type Command =
   | { readonly view: { readonly input: Relation; readonly name: string } }
   | { readonly sql: { readonly input: Relation } }
   | { readonly checkpoint: { readonly relation: Relation; readonly local: boolean; readonly eager: boolean } }

@@ -1,5 +1,6 @@
-import { excerpt, malformed } from '../../file-errors.js';
+import { malformed } from '../../file-errors.js';
 import { type Limits, pastLimit } from '../../limits.js';
+import { excerpt } from '../../message-text.js';
 
 /** The characters that structure a CSV file. */
 export interface CsvDialect {

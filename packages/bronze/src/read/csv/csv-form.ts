@@ -1,6 +1,7 @@
 import { PodiumError } from '@podium-lake/core';
-import { ambiguous, excerpt } from '../../file-errors.js';
+import { ambiguous } from '../../file-errors.js';
 import { pastLimit } from '../../limits.js';
+import { excerpt } from '../../message-text.js';
 import type { TextFile } from '../decode.js';
 import type { FileTask, Reading } from '../reading.js';
 import { readStart } from '../scan-file.js';

@@ -1,4 +1,5 @@
-import { counted, excerpt, listed, malformed } from '../../file-errors.js';
+import { malformed } from '../../file-errors.js';
+import { counted, excerpt, listed } from '../../message-text.js';
 import type { TextFile } from '../decode.js';
 import type { FileTask, Reading, ReadResult } from '../reading.js';
 import { scanFile } from '../scan-file.js';

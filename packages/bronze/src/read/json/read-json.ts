@@ -1,5 +1,6 @@
-import { excerpt, listed, malformed } from '../../file-errors.js';
+import { malformed } from '../../file-errors.js';
 import { pastLimit } from '../../limits.js';
+import { excerpt, listed } from '../../message-text.js';
 import type { TextFile } from '../decode.js';
 import type { FileTask, Reading, ReadResult } from '../reading.js';
 import { lineAt, readStart, scanFile } from '../scan-file.js';

@@ -1,7 +1,8 @@
 import { fieldKey, PodiumError } from '@podium-lake/core';
-import { ambiguous, counted, listed, malformed } from '../../file-errors.js';
+import { ambiguous, malformed } from '../../file-errors.js';
 import { saveTemporary } from '../../find/zip-archive.js';
 import { pastLimit } from '../../limits.js';
+import { counted, listed } from '../../message-text.js';
 import { readCsv } from '../csv/read-csv.js';
 import type { FileTask, Reading, ReadResult } from '../reading.js';
 import { numberWriters, plainNumber, StringBuilder } from './cell-text.js';

@@ -18,7 +18,7 @@ import { VARIANT_MARK } from './columns-out.js';
 import { daysOf, durationText, intervalText, microsecondsOf, timeText } from './times-in.js';
 import { TypeId } from './type-ids.js';
 
-export interface Loader {
+interface Loader {
   readonly type: DataType;
   fill(vector: Vector, data: Data, present: Present): void;
 }
