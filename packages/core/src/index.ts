@@ -3,6 +3,7 @@ export {
   decimalOf,
   type ErrorDetails,
   type Field,
+  invalidOption,
   messageOf,
   openStorage,
   PodiumError,
@@ -33,15 +34,15 @@ export {
   type Write,
 } from './engine/engine.js';
 export { columnList, noRows, raise, same, sameColumns } from './engine/portable-sql.js';
-export type { RawFile, RawRead } from './engine/raw-read.js';
+export type { RawRead } from './engine/raw-read.js';
 export { invalidDefinition } from './errors.js';
 export { type DeclaredChart, type Pipeline, type PipelineOptions, pipeline } from './graph/pipeline.js';
-export { isTable, LAYERS, type Layer, type Link, type RowOf, type Table, tableIdentity } from './graph/table.js';
+export { isTable, type Layer, type RowOf, type Table, tableIdentity } from './graph/table.js';
 export { Lakehouse, type LakehouseOptions } from './lakehouse.js';
 export { assess, enclosed, flag, flagged, reasonOf, type Subject, withExamples } from './quality/assess.js';
 export { enforce, limitInWords, NOTHING_PUBLISHED, rowsInWords, tooManyBad } from './quality/bad-rows.js';
 export { type CheckReport, type CheckResult, checkLake } from './quality/check-lake.js';
-export { type ColumnProfile, profileLake, type TableProfile, type ValueCount } from './quality/profile-lake.js';
+export { type ColumnProfile, profileLake, type TableProfile } from './quality/profile-lake.js';
 export { ABOUT_A_BAD_ROW } from './quality/quarantine-fields.js';
 export { type OnFail, type Rule, type RuleOptions, type RuleResult, rule, validateRules } from './quality/rule.js';
 export { columnsOfRule, hasSubquery, needsAllRows, ruleInputs, spansRows } from './quality/rule-reach.js';
@@ -51,7 +52,7 @@ export type { TableInfo } from './read/table-info.js';
 export type { BuildOptions } from './run/build.js';
 export type { RunEvent } from './run/events.js';
 export type { RunOptions } from './run/exclusive-run.js';
-export type { Content, DesiredRows, Job, JobOutcome, RowCounts, Scope, Target } from './run/job.js';
+export type { Content, Job, JobOutcome, RowCounts, Scope, Target } from './run/job.js';
 export type { PlannedTable, Run, TableResult } from './run/run-record.js';
 export { within } from './run/scope.js';
 export type { Clock } from './schedule/clock.js';
@@ -67,6 +68,5 @@ export {
   type FileLayout,
   fieldKey,
   findBronzeColumn,
-  type IngestedFile,
 } from './source/bronze-contract.js';
 export type { Delivery, FetchedSource, Intake, IntakeOptions, Source, SourceContext } from './source/source.js';

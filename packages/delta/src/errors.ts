@@ -1,3 +1,4 @@
+import { inspect } from 'node:util';
 import { recogniseAcrossCopies } from './across-copies.js';
 
 /** What an error is about (table, file, line, column, value), for programs that react to it. */
@@ -24,4 +25,10 @@ recogniseAcrossCopies(PodiumError, 'PodiumError');
 /** The message of anything that was thrown. */
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
+}
+
+/** The error for an option whose value makes no sense. */
+export function invalidOption(option: string, value: unknown, expected: string): PodiumError {
+  const message = `The option ${option} must be ${expected}, not ${inspect(value)}. Nothing was changed.`;
+  return new PodiumError('INVALID_OPTION', message, { option, value });
 }

@@ -1,3 +1,4 @@
+export { recogniseAcrossCopies } from './across-copies.js';
 export type { ChangeFeed, VersionRange } from './change-feed/change-feed.js';
 export type { ArrowSource } from './duckdb/arrow/load-arrow.js';
 export { Database } from './duckdb/database.js';
@@ -7,7 +8,7 @@ export type { ColumnChange } from './edit/alter.js';
 export type { Assignments } from './edit/assignments.js';
 export type { MergeBuilder, MergeOptions } from './edit/merge-builder.js';
 export type { DeleteOptions, UpdateOptions } from './edit/update-delete.js';
-export { type ErrorDetails, messageOf, PodiumError } from './errors.js';
+export { type ErrorDetails, invalidOption, messageOf, PodiumError } from './errors.js';
 export type { HistoryEntry, HistoryOptions } from './log/history.js';
 export type { AsOf } from './log/time-travel.js';
 export type { Protocol } from './protocol/actions.js';

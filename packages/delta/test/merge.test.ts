@@ -169,9 +169,11 @@ test('schema evolution adds columns and struct members, and a NULL struct stays 
 
 test('…All clauses skip extra and excepted columns, and keep those that the source lacks', async () => {
   const table = await tableOf({ ...TYPES, n: 'integer' }, {}, [{ id: 1, name: 'a', n: 1 }]);
+  await rejects(upsert(table, [{ id: 1, nmae: 'b', n: 2 }]), 'SCHEMA_MISMATCH', 'nmae', 'lacks name');
+  await upsert(table, [{ id: 1, name: 'a', n: 9, rowid: 0 }]);
   await upsert(table, [
-    { id: 1, n: 2, rowid: 0 },
-    { id: 2, n: 5, rowid: 0 },
+    { id: 1, n: 2 },
+    { id: 2, n: 5 },
   ]);
   await table
     .merge([{ id: 1, name: 'z', n: 3 }], { on: ['id'] })

@@ -1,4 +1,4 @@
-import type { DataType, Field, Sql, SqlValue } from '@podium-lake/delta';
+import { type DataType, type Field, recogniseAcrossCopies, type Sql, type SqlValue } from '@podium-lake/delta';
 
 /** All that is declared about a column. */
 export interface ColumnSpec {
@@ -66,6 +66,8 @@ export class Column<Value = unknown> {
     return this.with({ mapping });
   }
 }
+
+recogniseAcrossCopies(Column, 'Column');
 
 /** Columns by name. */
 export type Columns = Readonly<Record<string, Column>>;

@@ -1,4 +1,4 @@
-import { PodiumError } from '@podium-lake/delta';
+import { invalidOption } from '@podium-lake/delta';
 import { duckdbEngine } from '../engine/duckdb/duckdb-engine.js';
 import type { Engine } from '../engine/engine.js';
 import { graphOf, subgraph, tablesNamed } from '../graph/graph.js';
@@ -41,12 +41,6 @@ function chosenTables(pipeline: Pipeline, { layer = 'gold', select, fullRefresh,
   const selected = select?.length ? tablesNamed(graph, select) : pipeline.tables;
   return { nodes: subgraph(graph, selected, layer), refresh: new Set(fullRefresh ? selected.map(({ id }) => id) : []) };
 }
-
-const invalidOption = (option: string, value: unknown, expected: string) =>
-  new PodiumError('INVALID_OPTION', `${option} is ${value}, and must be ${expected}. Nothing was built.`, {
-    option,
-    value,
-  });
 
 /** What a build would do. It changes no table, though a remote source is fetched. */
 export async function planBuild(lake: LakeContext, pipeline: Pipeline, options: BuildOptions): Promise<PlannedTable[]> {

@@ -1,14 +1,15 @@
 /** Turns a merge's clauses into SQL over the aliases `source` and `target`. */
 import { PodiumError } from '../errors.js';
 import { findField, nullableField, requireField, sameName } from '../schema/fields.js';
+import type { Field } from '../schema/types.js';
 import { optionalSql } from '../sql/expression.js';
-import { type Sql, sql } from '../sql/sql.js';
+import { Sql, sql } from '../sql/sql.js';
 import type { Transaction } from '../transaction/transaction.js';
 import { mergeSchema } from '../write/append.js';
 import type { OpenSource } from '../write/source.js';
 import { type Assigned, newRow, typeAssignments } from './assignments.js';
 import type { Edit } from './marks.js';
-import type { Clause } from './merge-builder.js';
+import type { Clause, MergeOptions } from './merge-builder.js';
 
 export interface ResolvedClause {
   readonly when: Clause['when'];
@@ -24,6 +25,32 @@ function checkClauses(clauses: readonly Clause[], table: string): void {
     if (where !== undefined || !clauses.slice(index + 1).some((later) => later.when === when)) return;
     throw invalid(`has a ${when} clause without a condition before another, which could never apply`);
   });
+}
+
+/** A source that has a column which nothing uses, and lacks one of the table's, has most likely misspelt it. */
+function checkSpelling(
+  { table }: Transaction,
+  source: OpenSource,
+  clauses: readonly Clause[],
+  on: MergeOptions['on'],
+): void {
+  const expressions = [on, ...clauses.flatMap(({ where, values }) => [where, ...Object.values(values ?? {})])].flat();
+  const code = expressions.map((each) => (each instanceof Sql ? each.render() : String(each)).toLowerCase()).join(' ');
+  for (const { action, values, except = [] } of clauses) {
+    if (action === 'delete' || values) continue;
+    const counts = ({ name }: Field) => !except.some((other) => sameName(other, name));
+    const unused = source.fields.find(
+      (each) => counts(each) && !findField(table.schema, each.name) && !code.includes(each.name.toLowerCase()),
+    );
+    const lacking = table.schema.filter((each) => counts(each) && !findField(source.fields, each.name));
+    if (!unused || lacking.length === 0) continue;
+    throw new PodiumError(
+      'SCHEMA_MISMATCH',
+      `The source of the merge into ${table.location} has the column ${unused.name}, which the table does not, and lacks ` +
+        `${lacking.map(({ name }) => name).join(', ')}. Nothing was changed. Correct its name, list it in \`except\`, or add it with schemaMode: 'merge'.`,
+      { table: table.location, column: unused.name },
+    );
+  }
 }
 
 async function assignedBy(transaction: Transaction, source: OpenSource, clause: Clause, evolves: boolean) {
@@ -43,14 +70,16 @@ async function assignedBy(transaction: Transaction, source: OpenSource, clause: 
     .map(({ name, type }): Assigned => ({ path: [name], sql: sql.id('source', name), type }));
 }
 
-/** Resolves the clauses, after giving the table the new columns that they write if it `evolves`. */
+/** Resolves the clauses, after giving the table the new columns that they write if its schema is to be merged. */
 export async function resolveClauses(
   transaction: Transaction,
   source: OpenSource,
   clauses: readonly Clause[],
-  evolves: boolean,
+  options: MergeOptions,
 ): Promise<ResolvedClause[]> {
+  const evolves = options.schemaMode === 'merge';
   checkClauses(clauses, transaction.table.location);
+  if (!evolves) checkSpelling(transaction, source, clauses, options.on);
   const assignments: Assigned[][] = [];
   for (const clause of clauses) {
     const assigned = await assignedBy(transaction, source, clause, evolves);

@@ -83,7 +83,7 @@ export async function merge(
 ): Promise<Outcome> {
   const { context } = transaction;
   checkChoice('schemaMode', options.schemaMode, ['merge']);
-  const clauses = await resolveClauses(transaction, source, given, options.schemaMode === 'merge');
+  const clauses = await resolveClauses(transaction, source, given, options);
   const condition = await mergeCondition(transaction, source, options.on);
   const where = optionalSql(options.where);
   const seesEveryRow = clauses.some((clause) => clause.when === 'notMatchedBySource');

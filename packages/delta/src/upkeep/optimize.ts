@@ -1,4 +1,6 @@
 /** Rearranges rows into fewer or better ordered files. No row changes, so the change feed stays silent. */
+
+import { invalidOption } from '../errors.js';
 import { targetFileSize } from '../protocol/properties.js';
 import type { TableDefinition } from '../protocol/table-definition.js';
 import { FILE_ID, ROW_NUMBER } from '../scan/read-files.js';
@@ -8,7 +10,6 @@ import { type Expression, optionalSql, textOf } from '../sql/expression.js';
 import { sql } from '../sql/sql.js';
 import type { CommitOptions, Outcome } from '../transaction/transact.js';
 import type { Transaction } from '../transaction/transaction.js';
-import { invalidOption } from './options.js';
 import { byPartition, compactionBins } from './plan-optimize.js';
 import { type Ordering, rewriteBin } from './rewrite-bin.js';
 import { inZOrder, MOST_Z_ORDER_COLUMNS } from './z-order.js';

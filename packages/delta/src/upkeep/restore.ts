@@ -1,7 +1,7 @@
 /** Makes an earlier version's rows, schema and properties the latest, as a new commit that copies no data. */
 import { subtract } from '../deletion-vectors/positions.js';
 import { deletedPositions } from '../deletion-vectors/vector-file.js';
-import { PodiumError } from '../errors.js';
+import { invalidOption, PodiumError } from '../errors.js';
 import type { Snapshot } from '../log/snapshot.js';
 import { type AsOf, snapshotAsOf } from '../log/time-travel.js';
 import type { AddFile } from '../protocol/actions.js';
@@ -15,7 +15,6 @@ import { inParallel } from '../storage/in-parallel.js';
 import type { TableContext } from '../table-context.js';
 import type { Outcome, Work } from '../transaction/transact.js';
 import type { Transaction } from '../transaction/transaction.js';
-import { invalidOption } from './options.js';
 import { pathsOf } from './references.js';
 
 /** These describe the log and the files as they are now, so they cannot go back. */

@@ -1,5 +1,5 @@
 /** Deletes the files that no version within the retention period reads. */
-import { PodiumError } from '../errors.js';
+import { invalidOption, PodiumError } from '../errors.js';
 import { loadSnapshot } from '../log/load-snapshot.js';
 import { LOG_FOLDER } from '../log/log-listing.js';
 import { checkWritable } from '../protocol/features.js';
@@ -8,7 +8,6 @@ import type { TableDefinition } from '../protocol/table-definition.js';
 import { isTemporaryFile } from '../storage/paths.js';
 import type { StoredFile } from '../storage/storage.js';
 import type { TableContext } from '../table-context.js';
-import { invalidOption } from './options.js';
 import { canonical, referencesOf, withoutAliases } from './references.js';
 
 /** What a vacuum keeps, and whether it deletes at all. */

@@ -1,5 +1,4 @@
-import { PodiumError, type SourceContext } from '@podium-lake/core';
-import { invalidOption } from '../invalid-option.js';
+import { invalidOption, PodiumError, type SourceContext } from '@podium-lake/core';
 import { ApiFeed } from './api-feed.js';
 import { type Delivered, noteDelivered } from './archive.js';
 import { Budget, pullStopped } from './budget.js';

@@ -1,4 +1,5 @@
-import { checkWholeNumber, invalidOption } from '../invalid-option.js';
+import { invalidOption } from '@podium-lake/core';
+import { checkWholeNumber } from '../whole-number.js';
 import { FIRST_SEASON } from './plan.js';
 
 /** What to pull from Jolpica, and how. */

@@ -1,5 +1,4 @@
-import { type Sql, sql } from '@podium-lake/core';
-import { invalidOption } from '../invalid-option.js';
+import { invalidOption, type Sql, sql } from '@podium-lake/core';
 import { calculatedRaceResults } from '../tables/marts.js';
 import { type Ask, question } from './question.js';
 import { topTen, whole } from './ranking.js';

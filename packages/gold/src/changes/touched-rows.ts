@@ -15,7 +15,7 @@ import { traceableTables } from './traceable-tables.js';
  * SELECTs of the values that `columns` have in the rows of a query that its inputs' changes can add, remove or alter.
  * Undefined if those cannot be told from the other rows.
  */
-export async function touchedBy(job: Job, query: Sql, columns: readonly string[]): Promise<Sql[] | undefined> {
+async function touchedBy(job: Job, query: Sql, columns: readonly string[]): Promise<Sql[] | undefined> {
   const inputs = [...new Set(query.references())].filter(isTable);
   const changed = inputs.filter((input) => job.changeOf(input) !== 'none');
   if (changed.length === 0) return [];

@@ -1,5 +1,5 @@
 /** Gives a folder of Parquet files a log. The files stay where and as they are. */
-import { PodiumError } from '../../errors.js';
+import { invalidOption, PodiumError } from '../../errors.js';
 import { LOG_FOLDER } from '../../log/log-listing.js';
 import { hasLog } from '../../log/log-segment.js';
 import type { Snapshot } from '../../log/snapshot.js';
@@ -21,7 +21,6 @@ import { attempt } from '../../transaction/transact.js';
 import { Transaction } from '../../transaction/transaction.js';
 import { checkRules } from '../../write/check-rules.js';
 import { type NewTable, tableExists } from '../../write/create.js';
-import { invalidOption } from '../options.js';
 import { withStatistics } from './collect-statistics.js';
 import { type PartitionedFile, partitionFields, partitionsOf } from './hive-partitions.js';
 import { parquetSchema } from './parquet-schema.js';
