@@ -28,24 +28,20 @@ async function buildOn(server, sources: string[]) {
   }
 }
 
-if (process.env.PODIUM_SPARK_FULL === '1') {
-  withRealData(test, 'ergast-2024 on a master with two workers equals DuckDB, and both workers do tasks', async () => {
-    const cluster = await startSparkCluster();
-    await buildOn(cluster, [realData('data/ergast-2024')]);
-    const tasks = cluster.tasksByExecutor();
-    console.log('Tasks by executor, from the event log:', tasks);
-    assert.equal(Object.keys(tasks), ['0', '1']);
-  });
+withRealData(test, 'ergast-2024 on a master with two workers equals DuckDB, and both workers do tasks', async () => {
+  const cluster = await startSparkCluster();
+  await buildOn(cluster, [realData('data/ergast-2024')]);
+  const tasks = cluster.tasksByExecutor();
+  console.log('Tasks by executor, from the event log:', tasks);
+  assert.equal(Object.keys(tasks), ['0', '1']);
+});
 
-  withRealData(test, 'ergast-weekly, folder by folder, equals DuckDB after each', async () => {
-    const weeks = readdirSync(realData('data/ergast-weekly')).sort();
-    await buildOn(
-      await startSparkConnect(),
-      weeks.map((week) => realData('data/ergast-weekly', week)),
-    );
-  });
+withRealData(test, 'ergast-weekly, folder by folder, equals DuckDB after each', async () => {
+  const weeks = readdirSync(realData('data/ergast-weekly')).sort();
+  await buildOn(
+    await startSparkConnect(),
+    weeks.map((week) => realData('data/ergast-weekly', week)),
+  );
+});
 
-  test.run();
-} else {
-  console.log('These long runs are made on request: PODIUM_SPARK_FULL=1');
-}
+test.run();
