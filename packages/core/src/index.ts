@@ -3,7 +3,6 @@ export {
   decimalOf,
   type ErrorDetails,
   type Field,
-  invalidOption,
   messageOf,
   openStorage,
   PodiumError,

@@ -1,4 +1,5 @@
-import { invalidOption, PodiumError, type SourceContext } from '@podium-lake/core';
+import { PodiumError, type SourceContext } from '@podium-lake/core';
+import { invalidOption } from '../invalid-option.js';
 import { ApiFeed } from './api-feed.js';
 import { type Delivered, noteDelivered } from './archive.js';
 import { Budget, pullStopped } from './budget.js';

@@ -1,5 +1,4 @@
-import { invalidOption } from '@podium-lake/core';
-import { checkWholeNumber } from '../whole-number.js';
+import { checkWholeNumber, invalidOption } from '../invalid-option.js';
 import { FIRST_SEASON } from './plan.js';
 
 /** What to pull from Jolpica, and how. */

@@ -1,4 +1,5 @@
-import { invalidOption, type Sql, sql } from '@podium-lake/core';
+import { type Sql, sql } from '@podium-lake/core';
+import { invalidOption } from '../invalid-option.js';
 import { calculatedRaceResults } from '../tables/marts.js';
 import { type Ask, question } from './question.js';
 import { topTen, whole } from './ranking.js';

@@ -1,5 +1,5 @@
-import { type Field, invalidOption, PodiumError, type Row, type Sql } from '@podium-lake/core';
-import { checkWholeNumber } from '../whole-number.js';
+import { type Field, PodiumError, type Row, type Sql } from '@podium-lake/core';
+import { checkWholeNumber, invalidOption } from '../invalid-option.js';
 
 /** What a question is asked of: a `Lakehouse`, or one of its views. */
 export interface Queryable {

@@ -1,6 +1,5 @@
 import { join } from 'node:path';
-import { invalidOption } from '@podium-lake/core';
-import { checkWholeNumber } from '../whole-number.js';
+import { checkWholeNumber, invalidOption } from '../invalid-option.js';
 import { type Championship, championship, type Race } from './championship.js';
 import type { DumpLines } from './dump-format.js';
 import { raceLine, referenceLines } from './reference-lines.js';

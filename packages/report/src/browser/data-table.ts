@@ -8,7 +8,10 @@ interface Rows {
 }
 
 export function dataTable({ columns, rows }: Rows, labels?: Readonly<Record<string, string>>): HTMLElement {
-  const kinds = columns.map((_, index) => (rows.some((row) => typeof row[index] === 'number') ? 'number' : 'text'));
+  const kinds = columns.map((_, index) => {
+    if (rows.some((row) => typeof row[index] === 'number')) return 'number';
+    return rows.some((row) => typeof row[index] === 'string' && row[index].length > 40) ? 'prose' : 'text';
+  });
   const cell = (value: Cell | Node, index: number) =>
     element('td', { class: kinds[index] as string }, value instanceof Node ? value : formatCell(value, columns[index]));
   const headings = columns.map((name, index) =>
